@@ -1,0 +1,58 @@
+"""Sentences for people. Each keeps its template apart from its values, so that a browser can translate it."""
+
+import re
+import unicodedata
+from typing import Annotated
+
+from pydantic import AfterValidator, BeforeValidator, StringConstraints
+
+from game.records import Record
+
+
+class Text(Record):
+    template: str
+    values: dict[str, "int | float | str | Text"] = {}
+
+    def __str__(self) -> str:
+        shown = {name: f"{value:g}" if isinstance(value, float) else value for name, value in self.values.items()}
+        return self.template.format(**shown) if shown else self.template
+
+
+def text(template: str, /, **values: float | str | Text) -> Text:
+    return Text(template=template, values=values)
+
+
+class Refused(Exception):
+    """A request that the rules turn down, with a stable code and a sentence that its sender can act on."""
+
+    def __init__(self, code: str, template: str, /, **values: float | str | Text) -> None:
+        self.code, self.text = code, text(template, **values)
+        super().__init__(str(self.text))
+
+
+def tidy(typed: str) -> str:
+    """One line, without stray spaces or the invisible characters that could disguise or corrupt it."""
+    spaced = re.sub(r"\s+", " ", unicodedata.normalize("NFC", typed))
+    return "".join(c for c in spaced if c == "\u200d" or unicodedata.category(c) not in ("Cc", "Cf", "Cs")).strip()
+
+
+def quoted(typed: object) -> str:
+    """Someone's input, made safe and short enough to repeat in a message."""
+    shown = tidy(str(typed)[:200])
+    return shown if len(shown) <= 40 else shown[:39] + "…"
+
+
+def _tidy_if_text(value: object) -> object:
+    return tidy(value[:5000]) if isinstance(value, str) else value
+
+
+def _not_blank(value: str) -> str:
+    if not value:
+        raise ValueError("must not be empty")
+    return value
+
+
+Name = Annotated[str, StringConstraints(max_length=60), BeforeValidator(_tidy_if_text), AfterValidator(_not_blank)]
+Title = Annotated[str, StringConstraints(max_length=80), BeforeValidator(_tidy_if_text)]
+Headline = Annotated[str, StringConstraints(max_length=140), BeforeValidator(_tidy_if_text)]
+Message = Annotated[str, StringConstraints(max_length=500), BeforeValidator(_tidy_if_text), AfterValidator(_not_blank)]

@@ -1,0 +1,147 @@
+"""From one published year to the next."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from game.coalitions import COALITIONS, coalition_policies, shapley
+from game.decisions import Policies, standing, starting_policies
+from game.reports import News, Outcome, Report, Year
+from game.scoring import Scored, solve_and_score
+from game.settings import Settings
+from game.shocks import Shock, shocks_in
+from game.text import Refused
+from game.welfare import GOALS, STARTING_WELFARE
+from model.tilburg.accounts import accounts_of
+from model.tilburg.countries import COUNTRIES, Country
+from model.tilburg.economy import Economy
+from model.tilburg.policy import Policy, Shocks
+from model.tilburg.scenarios import HISTORY_YEARS, SCENARIOS
+
+# Each move is solved for every coalition of governments, to explain it, and once more without intervention.
+_ACTUAL = len(COALITIONS) - 1
+_PASSIVE = len(COALITIONS)
+_ROWS = _PASSIVE + 1
+
+
+class Move(NamedTuple):
+    last: Year
+    policies: Policies
+    shocks: Sequence[Shock]
+
+
+class Unsolved(NamedTuple):
+    reason: str
+
+
+def opening_year(settings: Settings) -> Year:
+    """Round 0: the last of the years that were played before the teams took office."""
+    policies = starting_policies(settings)
+    economy, policy = settings.model.start, Policy.of([policies])
+    for round in range(1 - HISTORY_YEARS, 1):
+        shocks = Shocks.of([shocks_in(round, SCENARIOS[settings.scenario], ())])
+        scored = solve_and_score(settings, economy, policy, shocks)
+        if scored.failures:
+            raise Refused(
+                "no_solution", "With these settings even round 0 has no solution. {reason}", reason=scored.failures[0]
+            )
+        economy = scored.year.economy
+    outcomes = _outcomes(settings, scored, 0, policies)
+    report = Report(
+        round=0,
+        countries={
+            c: o.replace(welfare=STARTING_WELFARE, points=dict.fromkeys(o.points, 0.0)) for c, o in outcomes.items()
+        },
+        benchmark=dict.fromkeys(COUNTRIES, STARTING_WELFARE),
+    )
+    return Year(report=report, economy=economy.to_lists(0), passive=economy.to_lists(0))
+
+
+def next_years(settings: Settings, moves: Sequence[Move]) -> list[Year | Unsolved]:
+    """Solves any number of worlds in one batch. One that has no solution does not hold up the others."""
+    if not moves:
+        return []
+    scenario = SCENARIOS[settings.scenario]
+    states, policies = [], []
+    for move in moves:
+        states += [move.last.economy, move.last.passive or move.last.economy]
+        policies += [
+            *coalition_policies(move.policies, standing_policies(move.last.report)),
+            starting_policies(settings),
+        ]
+    last = Economy.from_lists(states).take(
+        [2 * m + (row == _PASSIVE) for m in range(len(moves)) for row in range(_ROWS)]
+    )
+    shocks = Shocks.of([shocks_in(move.last.report.round + 1, scenario, move.shocks) for move in moves])
+    scored = solve_and_score(
+        settings, last, Policy.of(policies), shocks.take([m // _ROWS for m in range(len(policies))])
+    )
+    return [_year(settings, scored, m * _ROWS, move) for m, move in enumerate(moves)]
+
+
+def legacy_years(settings: Settings, worlds: Sequence[tuple[Year, Sequence[Shock]]]) -> list[list[Year]]:
+    """The years after each world's last round. They stop short at one that has no solution, so a game can always end."""
+    paths = [[last] for last, _ in worlds]
+    going = list(range(len(worlds)))
+    for _ in range(settings.legacy):
+        moves = [Move(paths[w][-1], standing_policies(paths[w][-1].report), worlds[w][1]) for w in going]
+        solved = {w: year for w, year in zip(going, next_years(settings, moves), strict=True) if isinstance(year, Year)}
+        for w, year in solved.items():
+            paths[w].append(year.replace(report=year.report.replace(legacy=True)))
+        going = list(solved)
+    return [path[1:] for path in paths]
+
+
+def standing_policies(report: Report) -> Policies:
+    return {country: standing(policy) for country, policy in report.policies.items()}
+
+
+def _year(settings: Settings, scored: Scored, first: int, move: Move) -> Year | Unsolved:
+    actual, passive, before = first + _ACTUAL, first + _PASSIVE, move.last.report
+    if actual in scored.failures:
+        return Unsolved(scored.failures[actual])
+    causes = _causes(scored, first)
+    countries = {
+        country: outcome.replace(welfare=before.countries[country].welfare + outcome.welfare, causes=causes[country])
+        for country, outcome in _outcomes(settings, scored, actual, move.policies).items()
+    }
+    benchmark = None
+    if before.benchmark and passive not in scored.failures:
+        benchmark = {c: before.benchmark[c] + float(scored.total[passive, i]) for i, c in enumerate(COUNTRIES)}
+    round = before.round + 1
+    news = tuple(News(kind="shock", text=shock.story()) for shock in move.shocks if shock.round == round)
+    economy = scored.year.economy
+    return Year(
+        report=Report(round=round, countries=countries, benchmark=benchmark, news=news),
+        economy=economy.to_lists(actual),
+        passive=economy.to_lists(passive) if benchmark else None,
+    )
+
+
+def _outcomes(settings: Settings, scored: Scored, row: int, policies: Policies) -> dict[Country, Outcome]:
+    """Each country's year, with this year's points alone as its welfare."""
+    accounts = accounts_of(scored.year, settings.model.setup.variant.money)
+    purchases = 100 * scored.year.shopping.purchases[row] / scored.year.economy.gdp[row, :, None]
+    return {
+        country: Outcome(
+            welfare=scored.total[row, i],
+            points={name: values[row, i] for name, values in scored.points.items()},
+            figures={name: values[row, i] for name, values in scored.figures.items()},
+            accounts={name: values[row, i] for name, values in accounts.items()},
+            imports={partner: purchases[i, j] for j, partner in enumerate(COUNTRIES) if j != i},
+            policy=policies[country],
+        )
+        for i, country in enumerate(COUNTRIES)
+    }
+
+
+def _causes(scored: Scored, first: int) -> dict[Country, dict[str, dict[Country, float]]]:
+    """What each government's decision added, against everyone keeping their standing policy."""
+    rows = range(first, first + len(COALITIONS))
+    if any(row in scored.failures for row in rows):
+        return {country: {} for country in COUNTRIES}
+    explained = {figure: scored.figures[figure] for figure in GOALS.values()} | {"points": scored.total}
+    parts = {name: shapley(values[rows]) for name, values in explained.items()}
+    return {
+        country: {name: dict(zip(COUNTRIES, part[:, i].tolist(), strict=True)) for name, part in parts.items()}
+        for i, country in enumerate(COUNTRIES)
+    }

@@ -1,0 +1,1 @@
+"""The economics. Nothing here knows of games or servers."""

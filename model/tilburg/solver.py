@@ -1,0 +1,62 @@
+"""Solve one year for a batch of worlds."""
+
+import numpy as np
+
+from model.arrays import Array
+from model.errors import NoEquilibrium
+from model.newton import find_roots
+from model.tilburg.calibration import Model
+from model.tilburg.countries import COUNTRIES
+from model.tilburg.economy import Economy
+from model.tilburg.identities import broken_identities
+from model.tilburg.policy import Policy, Shocks
+from model.tilburg.year import EQUATIONS, Equations, Year
+
+_ACCEPTED = 1e-11
+
+# Newton's method can stall on a kink. These shifts of the guess (goods, wage, interest, exchange) start it
+# on the other side of full capacity and of the interest corridor.
+_RESTARTS = np.repeat(
+    [[0.3, 0, 0, 0], [-0.3, 0, 0, 0], [0, 0, 1.5, 0], [0, 0, -1.5, 0], [1, 0.3, 0, 0]], len(COUNTRIES), axis=-1
+)
+
+
+def solve_year(model: Model, last: Economy, policy: Policy, shocks: Shocks) -> Year:
+    """Raises NoEquilibrium, naming the worst equation of each world that has no solution."""
+    year, failures = attempt_year(model, last, policy, shocks)
+    if failures:
+        raise NoEquilibrium(failures)
+    return year
+
+
+def attempt_year(model: Model, last: Economy, policy: Policy, shocks: Shocks) -> tuple[Year, dict[int, str]]:
+    """For batches that must outlive a failure: the year, and why each world that failed has meaningless rows."""
+    with np.errstate(all="ignore"):
+        equations = Equations(model, last, policy, shocks)
+        unknowns, residuals = find_roots(equations.residuals, equations.guess())
+        for shift in _RESTARTS:
+            stuck = _unsolved(residuals)
+            if not stuck.size:
+                break
+            retry = Equations(model, last.take(stuck), policy.take(stuck), shocks.take(stuck))
+            found, errors = find_roots(retry.residuals, retry.guess() + shift)
+            better = _misses(errors).max(axis=-1) < _misses(residuals[stuck]).max(axis=-1)
+            unknowns[stuck[better]], residuals[stuck[better]] = found[better], errors[better]
+
+        year = equations.evaluate(unknowns)
+        unsolved = {int(world): _reason(_misses(residuals[world])) for world in _unsolved(residuals)}
+        return year, broken_identities(year, last, model.setup.variant) | unsolved
+
+
+def _misses(residuals: Array) -> Array:
+    return np.where(np.isnan(residuals), np.inf, np.abs(residuals))
+
+
+def _unsolved(residuals: Array) -> np.ndarray:
+    return np.flatnonzero(_misses(residuals).max(axis=-1) > _ACCEPTED)
+
+
+def _reason(misses: Array) -> str:
+    worst = int(misses.argmax())
+    how_far = f"is off by {100 * misses[worst]:.2g}%" if np.isfinite(misses[worst]) else "cannot be computed"
+    return f"No equilibrium was found: {EQUATIONS[worst]} {how_far}."
