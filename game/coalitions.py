@@ -18,7 +18,7 @@ def _weight(others: int) -> float:
     return factorial(others) * factorial(_N - 1 - others) / factorial(_N)
 
 
-_WEIGHTS = np.array(
+_WEIGHTS: Array = np.array(
     [[_weight(acts.sum() - 1) if acts[i] else -_weight(acts.sum()) for acts in COALITIONS] for i in range(_N)]
 )
 

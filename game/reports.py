@@ -5,6 +5,7 @@ from typing import Any, Literal
 from game.decisions import CountryPolicy, Policies
 from game.records import Record
 from game.text import Text
+from game.treaties import Treaty
 from model.tilburg.countries import Country
 
 # Who stood behind a policy. "silent" kept the standing policy by not submitting; "none" had no say.
@@ -28,7 +29,7 @@ class Outcome(Record):
     policy: CountryPolicy
     by_treaty: tuple[str, ...] = ()
     source: Source = "none"
-    # For each goal's figure and for the year's points: what each government's decision added. See game.briefing.
+    # For each goal's figure and for the year's points: what each government's decision added.
     causes: dict[str, dict[Country, float]] = {}
 
 
@@ -38,6 +39,7 @@ class Report(Record):
     countries: dict[Country, Outcome]
     benchmark: dict[Country, float] | None  # welfare had nobody intervened; None once that world has no solution
     news: tuple[News, ...] = ()
+    treaties: tuple[Treaty, ...] = ()  # that bound this year
 
     @property
     def policies(self) -> Policies:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from itertools import pairwise
 from typing import NamedTuple
 
 from game.decisions import (
@@ -12,10 +13,12 @@ from game.decisions import (
     find_instrument,
     lecturers_locks,
     policy_after,
+    standing,
     starting_policies,
 )
 from game.reports import Report, Year
 from game.settings import Settings
+from game.shocks import Shock
 from game.text import Refused, Text, text
 from game.years import Move, Unsolved, legacy_years, next_years, opening_year
 from model.tilburg.countries import COUNTRIES, Country
@@ -40,6 +43,26 @@ class Run(NamedTuple):
 
 def simulate(settings: Settings, entries: Sequence[Entry] = ()) -> Run:
     return play(settings, policies_from(settings, entries))
+
+
+def entries_of(reports: Sequence[Report]) -> list[Entry]:
+    """The changes of policy in a played game, from which `simulate` gives that game back."""
+    entries: list[Entry] = []
+    for before, report in pairwise(reports):
+        for country, outcome in report.countries.items():
+            kept = standing(before.countries[country].policy)
+            for name, value in outcome.policy.items():
+                if value != kept[name]:
+                    by_treaty = name in outcome.by_treaty or name == "currency_area"
+                    entries.append(Entry(len(entries) + 1, report.round, country, name, value, by_treaty))
+    return entries
+
+
+def as_played(settings: Settings, shocks: Sequence[Shock], reports: Sequence[Report]) -> Settings:
+    """The settings that one world turned out to have: its own length, and the shocks that have struck it."""
+    legacy = sum(report.legacy for report in reports)
+    struck = tuple(shock for shock in shocks if shock.round <= reports[-1].round)
+    return settings.replace(rounds=reports[-1].round - legacy, legacy=legacy, shocks=struck)
 
 
 def play(settings: Settings, rounds: Sequence[Policies]) -> Run:

@@ -14,8 +14,11 @@ class Text(Record):
     values: dict[str, "int | float | str | Text"] = {}
 
     def __str__(self) -> str:
-        shown = {name: f"{value:g}" if isinstance(value, float) else value for name, value in self.values.items()}
-        return self.template.format(**shown) if shown else self.template
+        def shown(slot: re.Match[str]) -> str:
+            value = self.values.get(slot[1], slot[0])
+            return f"{value:.10g}" if isinstance(value, float) else str(value)
+
+        return re.sub(r"\{(\w+)\}", shown, self.template)
 
 
 def text(template: str, /, **values: float | str | Text) -> Text:

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -42,26 +43,45 @@ def targets(par: Parameters) -> dict[str, float]:
     }
 
 
-def points(figures: Mapping[str, Array], policy: Policy, par: Parameters, weights: Weights) -> dict[str, Array]:
-    """What one year adds to welfare, term by term."""
+class Curve(NamedTuple):
+    """Points as `slope·(x - target) - weight·((x - centre)² - (target - centre)²)`, which is 0 at the target."""
+
+    target: float | Array
+    slope: float | Array = 0
+    weight: float | Array = 0
+    centre: float | Array = 0
+
+    def at(self, x: Array) -> Array:
+        return self.slope * (x - self.target) - self.weight * (
+            (x - self.centre) ** 2 - (self.target - self.centre) ** 2
+        )
+
+    def gradient(self, x: Array) -> Array:
+        return self.slope - 2 * self.weight * (x - self.centre)
+
+
+def goal_curves(par: Parameters, weights: Weights) -> dict[str, Curve]:
     target = targets(par)
     return {
-        "growth": weights.growth * (figures["growth"] - target["growth"]),
-        "employment": _limited(weights.employment * (target["employment"] ** 2 - figures["unemployment"] ** 2)),
-        "prices": _limited(-weights.prices * (figures["inflation"] - target["prices"]) ** 2),
-        "payments": _limited(-weights.payments * figures["current_account"] ** 2),
-        "support": -weights.support * _drasticness(policy),
+        "growth": Curve(target["growth"], slope=weights.growth),
+        "employment": Curve(target["employment"], weight=weights.employment),
+        "prices": Curve(target["prices"], weight=weights.prices, centre=target["prices"]),
+        "payments": Curve(target["payments"], weight=weights.payments),
     }
 
 
-def _limited(term: Array) -> Array:
-    return np.maximum(term, -WORST_LOSS)
+def support_curves(weights: Weights) -> dict[str, Curve]:
+    """The political cost of drastic policy, by instrument. Without it the best play is to go to the limits."""
+    return {
+        name: Curve(float(i.start), weight=weights.support / i.drastic**2, centre=float(i.start))
+        for name, i in INSTRUMENTS.items()
+        if i.drastic
+    }
 
 
-def _drasticness(policy: Policy) -> Array:
-    distances = [
-        (getattr(policy, name) - float(instrument.start) / 100) * 100 / instrument.drastic
-        for name, instrument in INSTRUMENTS.items()
-        if instrument.drastic
-    ]
-    return np.asarray(np.square(distances).sum(axis=0))
+def points(figures: Mapping[str, Array], policy: Policy, par: Parameters, weights: Weights) -> dict[str, Array]:
+    """What one year adds to welfare, term by term."""
+    terms = {goal: curve.at(figures[GOALS[goal]]) for goal, curve in goal_curves(par, weights).items()}
+    limited = {goal: term if goal == "growth" else np.maximum(term, -WORST_LOSS) for goal, term in terms.items()}
+    support = [curve.at(100 * getattr(policy, name)) for name, curve in support_curves(weights).items()]
+    return limited | {"support": np.sum(support, axis=0)}

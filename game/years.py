@@ -79,7 +79,7 @@ def next_years(settings: Settings, moves: Sequence[Move]) -> list[Year | Unsolve
 
 
 def legacy_years(settings: Settings, worlds: Sequence[tuple[Year, Sequence[Shock]]]) -> list[list[Year]]:
-    """The years after each world's last round. They stop short at one that has no solution, so a game can always end."""
+    """The years after each world's last round, up to any that has no solution: a game can always end."""
     paths = [[last] for last, _ in worlds]
     going = list(range(len(worlds)))
     for _ in range(settings.legacy):

@@ -29,7 +29,9 @@ class Scenario:
 SCENARIOS = {
     scenario.name: scenario
     for scenario in (
-        Scenario("slump", "Slump", "Firms have lost heart: investment is down and jobs are going.", {"investment": -10}),
+        Scenario(
+            "slump", "Slump", "Firms have lost heart: investment is down and jobs are going.", {"investment": -10}
+        ),
         Scenario("calm", "Calm", "Steady growth, stable prices and normal unemployment."),
         Scenario("boom", "Boom", "Investment and wage claims are running hot.", {"investment": 10, "wages": 1}),
         Scenario(
@@ -39,6 +41,11 @@ SCENARIOS = {
             {"wages": 2.5, "investment": -12},
             {0: {"productivity": -1}, 1: {"productivity": -0.5}},
         ),
-        Scenario("crunch", "Credit crunch", "Savers are fleeing into cash, and interest rates have jumped.", {"liquidity": 60}),
+        Scenario(
+            "crunch",
+            "Credit crunch",
+            "Savers are fleeing into cash, and interest rates have jumped.",
+            {"liquidity": 60},
+        ),
     )
-}  # fmt: skip
+}

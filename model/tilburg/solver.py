@@ -3,6 +3,7 @@
 import numpy as np
 
 from model.arrays import Array
+from model.broyden import approach_roots, linearise
 from model.errors import NoEquilibrium
 from model.newton import find_roots
 from model.tilburg.calibration import Model
@@ -14,10 +15,12 @@ from model.tilburg.year import EQUATIONS, Equations, Year
 
 _ACCEPTED = 1e-11
 
-# Newton's method can stall on a kink. These shifts of the guess (goods, wage, interest, exchange) start it
-# on the other side of full capacity and of the interest corridor.
+# Where Broyden's method fails, Newton's takes over. It too can stall on a kink, so these shifts of the guess
+# (goods, wage, interest, exchange) restart it on the other side of full capacity and of the interest corridor.
 _RESTARTS = np.repeat(
-    [[0.3, 0, 0, 0], [-0.3, 0, 0, 0], [0, 0, 1.5, 0], [0, 0, -1.5, 0], [1, 0.3, 0, 0]], len(COUNTRIES), axis=-1
+    [[0, 0, 0, 0], [0.3, 0, 0, 0], [-0.3, 0, 0, 0], [0, 0, 1.5, 0], [0, 0, -1.5, 0], [1, 0.3, 0, 0]],
+    len(COUNTRIES),
+    axis=-1,
 )
 
 
@@ -33,19 +36,36 @@ def attempt_year(model: Model, last: Economy, policy: Policy, shocks: Shocks) ->
     """For batches that must outlive a failure: the year, and why each world that failed has meaningless rows."""
     with np.errstate(all="ignore"):
         equations = Equations(model, last, policy, shocks)
-        unknowns, residuals = find_roots(equations.residuals, equations.guess())
-        for shift in _RESTARTS:
-            stuck = _unsolved(residuals)
-            if not stuck.size:
-                break
-            retry = Equations(model, last.take(stuck), policy.take(stuck), shocks.take(stuck))
-            found, errors = find_roots(retry.residuals, retry.guess() + shift)
-            better = _misses(errors).max(axis=-1) < _misses(residuals[stuck]).max(axis=-1)
-            unknowns[stuck[better]], residuals[stuck[better]] = found[better], errors[better]
-
+        unknowns, residuals = _search(equations)
         year = equations.evaluate(unknowns)
         unsolved = {int(world): _reason(_misses(residuals[world])) for world in _unsolved(residuals)}
         return year, broken_identities(year, last, model.setup.variant) | unsolved
+
+
+def solve_nearby(model: Model, last: Economy, policy: Policy, shocks: Shocks) -> Year:
+    """Solves the first world, and to first order the others, which differ from it by a hair. For derivatives."""
+    with np.errstate(all="ignore"):
+        equations = Equations(model, last, policy, shocks)
+        first = equations.only(np.array([0]))
+        unknowns, residuals = _search(first)
+        if _unsolved(residuals).size:
+            raise NoEquilibrium({0: _reason(_misses(residuals[0]))})
+        _, inverse = linearise(first.residuals, unknowns)
+        unknowns = unknowns.repeat(len(last.year), axis=0)
+        return equations.evaluate(unknowns - equations.residuals(unknowns) @ inverse[0].T)
+
+
+def _search(equations: Equations) -> tuple[Array, Array]:
+    unknowns, residuals = approach_roots(equations.residuals, equations.guess())
+    for shift in _RESTARTS:
+        stuck = _unsolved(residuals)
+        if not stuck.size:
+            break
+        retry = equations.only(stuck)
+        found, errors = find_roots(retry.residuals, retry.guess() + shift)
+        better = _misses(errors).max(axis=-1) < _misses(residuals[stuck]).max(axis=-1)
+        unknowns[stuck[better]], residuals[stuck[better]] = found[better], errors[better]
+    return unknowns, residuals
 
 
 def _misses(residuals: Array) -> Array:

@@ -40,7 +40,7 @@ class Equations:
 
     def __init__(self, model: Model, last: Economy, policy: Policy, shocks: Shocks) -> None:
         setup, par = model.setup, model.setup.parameters
-        self.model, self.last, self.policy = model, last, policy
+        self.model, self.last, self.policy, self.shocks = model, last, policy, shocks
         self.year = last.year + 1
         self.capacity = supply.capacity(last, policy, shocks, par)
         self.government_volume = model.government_purchases * par.output_trend**self.year * policy.spending
@@ -53,11 +53,15 @@ class Equations:
         self.bond_appetite = model.bond_appetite / (1 + shocks.liquidity[..., None])
         self.regimes = exchange.regimes(policy, setup.variant.linked)
 
+    def only(self, worlds: np.ndarray) -> "Equations":
+        return Equations(self.model, self.last.take(worlds), self.policy.take(worlds), self.shocks.take(worlds))
+
     def guess(self) -> Array:
         """The logarithms of last year's values, grown at trend."""
         last, setup = self.last, self.model.setup
         wage, rate = last.wage * setup.parameters.wage_trend, last.exchange * np.exp(self.regimes.target)
-        return np.log(np.concatenate([supply.trend_pressure(last, setup), wage, last.interest, rate], axis=-1))
+        levels: Array = np.concatenate([supply.trend_pressure(last, setup), wage, last.interest, rate], axis=-1)
+        return np.log(levels)
 
     def residuals(self, unknowns: Array) -> Array:
         return self.evaluate(unknowns).residuals

@@ -1,0 +1,182 @@
+"""What each kind of viewer sees. A view lists what is visible, so a new field is private until it is added here."""
+
+from collections.abc import Sequence
+
+from game import welfare
+from game.clock import Clock
+from game.decisions import Decision, Lock, limits, standing
+from game.ranking import winners
+from game.records import Record
+from game.reports import News, Report, Source
+from game.settings import Assignment, Plan
+from game.treaties import Treaty, obligations
+from game.world import BotKind, Phase, World, mandate_of
+from model.tilburg.countries import Country
+from model.tilburg.instruments import INSTRUMENTS, Value
+from model.tilburg.variants import VARIANTS
+
+
+class Member(Record):
+    id: int
+    name: str
+    online: bool
+    muted: bool
+    joined: bool  # False for a student on the roster who has not come yet
+
+
+class Announcement(Record):
+    id: int
+    text: str
+
+
+class Rules(Record):
+    """The settings that everyone may know: not the shocks."""
+
+    title: str
+    variant: str
+    scenario: str
+    rounds: int
+    legacy: int
+    worlds: int
+    assignment: Assignment
+    targets: dict[str, float]
+    weights: dict[str, float]
+    hold: bool
+    together: bool
+    chat: bool
+    treaties: bool
+    forecast_years: int
+    forecast_limit: int | None
+
+
+class Lever(Record):
+    """One instrument as it stands this round."""
+
+    name: str
+    last: Value
+    standing: Value
+    low: float
+    high: float
+    lock: Lock | None
+
+
+class TreatyView(Treaty):
+    locks: dict[Country, dict[str, Value]]
+
+
+class Government(Record):
+    """What the whole room may know about a team."""
+
+    students: int
+    bot: BotKind | None
+    submitted: bool
+
+
+class WorldView(Record):
+    world: int
+    phase: Phase
+    round: int
+    edition: int
+    published: int  # the last year that has results
+    clock: Clock
+    held: bool
+    stuck: bool
+    governments: dict[Country, Government]
+    treaties: tuple[TreatyView, ...]
+    news: tuple[News, ...]
+    winners: tuple[Country, ...] | None
+
+
+class Submitted(Record):
+    decision: Decision
+    source: Source
+    by: str | None
+
+
+class TeamView(WorldView):
+    code: str
+    version: int  # of two states, the one with the lower version is out of date
+    now: float
+    rules: Rules
+    announcements: tuple[Announcement, ...]
+    practice: bool  # one student against bots
+    country: Country
+    pin: str | None
+    team: tuple[Member, ...]
+    levers: tuple[Lever, ...]
+    draft: Decision
+    submitted: Submitted | None
+    forecasts_used: int
+    results: Report | None  # the latest year, on connecting and whenever it is new
+
+
+def rules_of(plan: Plan) -> Rules:
+    return Rules(
+        title=plan.title,
+        variant=plan.variant,
+        scenario=plan.scenario,
+        rounds=plan.rounds,
+        legacy=plan.legacy,
+        worlds=plan.worlds,
+        assignment=plan.assignment,
+        targets=welfare.targets(plan.model.setup.parameters),
+        weights=plan.weights,
+        hold=plan.hold,
+        together=plan.pace == "together",
+        chat=plan.chat,
+        treaties=plan.treaties and VARIANTS[plan.variant].linked,
+        forecast_years=plan.forecast_years,
+        forecast_limit=plan.forecast_limit,
+    )
+
+
+def world_view(
+    plan: Plan, world: World, latest: Report, students: dict[Country, int], viewer: Country | None = None
+) -> WorldView:
+    """A world as the room sees it, or with what `viewer` alone has been told."""
+    breaking = [
+        News(kind="shock", text=shock.story())
+        for shock in world.shocks
+        if world.phase == "running" and shock.round == world.round and shock.announced
+    ]
+    return WorldView(
+        world=world.number,
+        phase=world.phase,
+        round=world.round,
+        edition=world.edition,
+        published=latest.round,
+        clock=world.clock,
+        held=world.held,
+        stuck=world.problem is not None,
+        governments={
+            country: Government(students=students.get(country, 0), bot=desk.bot, submitted=desk.submission is not None)
+            for country, desk in world.desks.items()
+        },
+        treaties=tuple(treaty_view(treaty) for treaty in world.treaties if treaty.public or viewer in treaty.members),
+        news=(*breaking, *(news for news in world.news if news.audience is None or viewer in news.audience)),
+        winners=tuple(winners(latest, plan.assignment)) if world.phase == "finished" else None,
+    )
+
+
+def treaty_view(treaty: Treaty) -> TreatyView:
+    return TreatyView(**dict(treaty), locks={member: obligations(treaty, member) for member in treaty.members})
+
+
+def levers_of(plan: Plan, world: World, country: Country) -> tuple[Lever, ...]:
+    mandate = mandate_of(plan, world, country)
+    levers = []
+    for name, kept in standing(mandate.last).items():
+        instrument = INSTRUMENTS[name]
+        if instrument.exists_in(VARIANTS[plan.variant]) and name != "currency_area":
+            low, high = limits(instrument, kept)
+            lock = mandate.locks.get(name)
+            levers.append(Lever(name=name, last=mandate.last[name], standing=kept, low=low, high=high, lock=lock))
+    return tuple(levers)
+
+
+def submitted_view(world: World, country: Country, team: Sequence[Member]) -> Submitted | None:
+    submission = world.desks[country].submission
+    if submission is None:
+        return None
+    by = next((member.name for member in team if member.id == submission.player), None)
+    return Submitted(decision=submission.decision, source=submission.source, by=by)

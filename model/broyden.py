@@ -1,0 +1,37 @@
+"""Broyden's method, for many independent systems at once: quick where it works, and silent where it does not."""
+
+import numpy as np
+
+from model.arrays import Array
+from model.newton import TOLERANCE, Residuals
+
+_NUDGE = 1e-7
+_MOST_STEPS = 14
+
+
+def linearise(residuals: Residuals, point: Array) -> tuple[Array, Array]:
+    """The residuals at each point, and the inverse of their Jacobian. A singular one gives NaN."""
+    size = point.shape[-1]
+    values = residuals(point + _NUDGE * np.eye(size + 1, size, -1)[:, None, :])
+    jacobian = ((values[1:] - values[0]) / _NUDGE).transpose(1, 2, 0)
+    try:
+        return values[0], np.linalg.inv(jacobian)
+    except np.linalg.LinAlgError:
+        singular = (np.linalg.slogdet(jacobian).sign == 0)[:, None, None]
+        return values[0], np.where(singular, np.nan, np.linalg.inv(np.where(singular, np.eye(size), jacobian)))
+
+
+def approach_roots(residuals: Residuals, guess: Array) -> tuple[Array, Array]:
+    """The last point reached for each system, and its residuals. One Jacobian is computed, and then only updated."""
+    point, (error, inverse) = guess, linearise(residuals, guess)
+    for _ in range(_MOST_STEPS):
+        moving = np.abs(error).max(axis=-1, keepdims=True) > TOLERANCE
+        if not moving.any():
+            break
+        step = np.where(moving, -(inverse @ error[..., None])[..., 0], 0)
+        point = point + step
+        error = residuals(point[None])[0]
+        # Sherman and Morrison's formula for Broyden's update, given that the step was a full one.
+        overshoot, row = inverse @ error[..., None], step[:, None, :]
+        inverse -= overshoot / (row @ (overshoot + step[..., None])) * (row @ inverse)
+    return point, error

@@ -1,0 +1,1 @@
+"""The web server, its storage and the command line."""

@@ -1,0 +1,131 @@
+"""The calendar of a stored game. `only` narrows an action to one world."""
+
+from collections.abc import Sequence
+from typing import Literal
+
+from sqlalchemy import select
+
+from game import rounds
+from game.settings import Plan
+from game.shocks import Shock
+from game.text import Refused
+from game.validation import parse
+from game.world import World, require_open
+from model.tilburg.countries import COUNTRIES, Country
+from server.credentials import new_token
+from server.storage.game import Game
+from server.storage.tables import DeviceRow, PlayerRow
+
+
+def start(game: Game) -> None:
+    for world in game.worlds():
+        game.save(rounds.start(game.plan, world, game.now))
+        game.world_row(world.number).pin_seeds = {country: new_token() for country in COUNTRIES}
+    game.record("started")
+
+
+def settle(game: Game, after: World | None = None) -> None:
+    """Closes whatever is due. `after` is the one world that has changed, which spares reading the others."""
+    if after and not (after.all_submitted or after.clock.has_run_out(game.now)):
+        return
+    if game.plan.pace == "own":
+        _close(game, rounds.due(game.plan, [after] if after else game.worlds(), (), game.now), "rules")
+        return
+    seated = select(PlayerRow.world).join(DeviceRow).where(PlayerRow.game_id == game.id, ~PlayerRow.waiting)
+    _close(game, rounds.due(game.plan, game.worlds(), set(game.session.scalars(seated.distinct())), game.now), "rules")
+
+
+def close_round(game: Game, round: int, only: int | None) -> None:
+    """Naming the round makes a second click, or a click that crosses the last submission, harmless."""
+    worlds = game.worlds(only)
+    closing = [world for world in worlds if world.phase == "running" and world.round == round]
+    if not closing:
+        require_open(min(worlds, key=lambda world: (world.phase == "finished", world.round)), round)
+    _close(game, closing, "lecturer")
+    settle(game)
+
+
+def undo(game: Game, round: int, only: int | None) -> None:
+    """Reopens `round` wherever it is the last one that was closed."""
+    worlds = [world for world in game.worlds(only) if world.round - 1 == round >= 1]
+    if not worlds:
+        raise Refused("nothing_to_undo", "Round {round} is not the last round that was closed.", round=round)
+    for world in worlds:
+        reopened = rounds.undo(world, game.at_close(world.number, round))
+        game.retract(world.number, round)
+        game.save(reopened)
+        game.record("undone", reopened)
+
+
+def end(game: Game, only: int | None) -> None:
+    worlds = _running(game, only)
+    for world, years in rounds.end(game.plan, [(world, game.last_played(world)) for world in worlds]):
+        game.save(world)
+        game.publish(world.number, years)
+        game.record("ended", world)
+
+
+def set_clock(game: Game, action: Literal["pause", "resume", "extend"], seconds: int, only: int | None) -> None:
+    for world in _running(game, only):
+        clock = world.clock
+        changed = {
+            "pause": clock.paused(game.now),
+            "resume": clock.resumed(game.now),
+            "extend": clock.extended(seconds),
+        }
+        game.save(world.replace(clock=changed[action]))
+    game.record("clock", action=action, seconds=seconds if action == "extend" else None, world=only)
+
+
+def add_shock(game: Game, wish: dict[str, object], only: int | None) -> None:
+    """Without a round it strikes each world in its open round."""
+    shock = parse(Shock, wish | {"round": wish.get("round") or 1})
+    parse(Plan, game.plan.model_dump() | {"shocks": [shock]})
+    id = 1 + max((known.id for world in game.worlds() for known in world.shocks), default=0)
+    worlds = [
+        w for w in game.worlds(only) if w.phase != "finished" and (not wish.get("round") or w.round <= shock.round)
+    ]
+    if not worlds:
+        raise Refused("round_closed", "That round has been played. Choose a later one.")
+    for world in worlds:
+        dated = shock.replace(id=id, round=max(shock.round, world.round))
+        game.save(rounds.add_shock(world, dated), tell=_may_notice(world, dated))
+    game.record("shock", **shock.replace(id=id).model_dump(exclude={"round"}), round=wish.get("round"), world=only)
+
+
+def cancel_shock(game: Game, id: int) -> None:
+    found = [
+        (world, shock)
+        for world in game.worlds()
+        for shock in world.shocks
+        if shock.id == id and shock.round >= world.round
+    ]
+    if not found:
+        raise Refused("no_such_shock", "That shock has already struck, or was cancelled.")
+    for world, shock in found:
+        game.save(rounds.cancel_shock(world, id), tell=_may_notice(world, shock))
+    game.record("shock_cancelled", id=id)
+
+
+def _may_notice(world: World, shock: Shock) -> Sequence[Country]:
+    """Even an unchanged state, sent for no visible reason, would hint at a coming shock."""
+    return COUNTRIES if world.problem or shock.is_known_in(world.round) else ()
+
+
+def _running(game: Game, only: int | None) -> list[World]:
+    worlds = game.worlds(only)
+    running = [world for world in worlds if world.phase == "running"]
+    if not running:
+        require_open(worlds[0])
+    return running
+
+
+def _close(game: Game, worlds: Sequence[World], by: Literal["rules", "lecturer"]) -> None:
+    closed = rounds.close(game.plan, [(world, game.last_played(world)) for world in worlds], game.now)
+    for before, (after, years) in zip(worlds, closed, strict=True):
+        game.save(after)
+        game.publish(before.number, years, at_close=before)
+        if years:
+            game.record("closed", before, by=by)
+        else:
+            game.record("no_solution", before, reason=after.problem)

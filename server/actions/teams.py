@@ -1,0 +1,113 @@
+"""What a team does in a round, and what the lecturer does in its place."""
+
+from collections.abc import Mapping
+
+from game import diplomacy, forecast
+from game import world as desks
+from game.outlook import Outlook, outlook_of
+from game.seating import Seat
+from game.treaties import Terms
+from game.world import BotKind, World
+from server.actions.rounds import settle
+from server.storage.game import Game, seat_of
+from server.storage.tables import PlayerRow
+from server.views import roll_call
+
+
+def edit_draft(game: Game, player: PlayerRow, round: int, changes: Mapping[str, object]) -> None:
+    world, seat = _governed_by(game, player)
+    game.save(desks.edit_draft(game.plan, world, seat.country, round, changes), tell=[seat.country])
+    game.changes.console = False
+
+
+def submit(game: Game, player: PlayerRow, round: int, wishes: Mapping[str, object]) -> None:
+    world, seat = _governed_by(game, player)
+    commit_submission(
+        game, desks.submit(game.plan, world, seat.country, round, wishes, "team", player.id), seat, player
+    )
+
+
+def submit_for(game: Game, seat: Seat, round: int, wishes: Mapping[str, object]) -> None:
+    commit_submission(
+        game, desks.submit(game.plan, game.world(seat.world), seat.country, round, wishes, "lecturer"), seat
+    )
+
+
+def commit_submission(game: Game, world: World, seat: Seat, player: PlayerRow | None = None) -> None:
+    submission = world.desks[seat.country].submission
+    assert submission
+    game.save(world)
+    game.record(
+        "submitted", world, player, country=seat.country, source=submission.source, decision=submission.decision
+    )
+    settle(game, after=world)
+
+
+def withdraw(game: Game, player: PlayerRow, round: int) -> None:
+    world, seat = _governed_by(game, player)
+    game.save(desks.withdraw(world, seat.country, round))
+    game.record("withdrawn", world, player, country=seat.country)
+
+
+def propose(game: Game, player: PlayerRow, terms: Terms) -> None:
+    world, seat = _governed_by(game, player)
+    world = diplomacy.propose(game.plan, world, seat.country, terms)
+    treaty = world.treaties[-1]
+    game.save(world, tell=treaty.members)
+    game.record(
+        "proposed", world, player, country=seat.country, treaty=treaty.id, terms=diplomacy.terms_of(treaty).model_dump()
+    )
+
+
+def answer(game: Game, player: PlayerRow, treaty: int, accept: bool) -> None:
+    world, seat = _governed_by(game, player)
+    answer_for(game, world, seat, treaty, accept, player)
+
+
+def answer_for(
+    game: Game, world: World, seat: Seat, treaty: int, accept: bool, player: PlayerRow | None = None
+) -> None:
+    game.save(diplomacy.answer(game.plan, world, seat.country, treaty, accept))
+    game.record("accepted" if accept else "declined", world, player, country=seat.country, treaty=treaty)
+
+
+def leave_treaty(game: Game, player: PlayerRow, treaty: int) -> None:
+    world, seat = _governed_by(game, player)
+    game.save(diplomacy.leave(world, seat.country, treaty))
+    game.record("left_treaty", world, player, country=seat.country, treaty=treaty)
+
+
+def look_ahead(game: Game, player: PlayerRow, round: int) -> Outlook:
+    seat = seat_of(player)
+    world = game.world(seat.world)
+    forecast.require_forecast(game.plan, world, seat.country, round)
+    return outlook_of(game.plan, world, game.last_played(world), seat.country)
+
+
+def count_forecast(game: Game, player: PlayerRow, round: int) -> None:
+    seat = seat_of(player)
+    world = game.world(seat.world)
+    forecast.require_forecast(game.plan, world, seat.country, round)
+    game.save(world.with_desk(seat.country, forecasts=world.desks[seat.country].forecasts + 1), tell=[seat.country])
+    game.changes.console = False
+
+
+def fill_empty_seats(game: Game, bot: BotKind | None) -> None:
+    roll = roll_call(game, ())
+    for world in game.worlds():
+        for country, students in roll.students(world.number).items():
+            if not students:
+                seat_bot(game, Seat(world.number, country), bot)
+
+
+def seat_bot(game: Game, seat: Seat, bot: BotKind | None) -> None:
+    world = game.world(seat.world)
+    game.save(desks.seat_bot(world, seat.country, bot))
+    game.record("bot", world, country=seat.country, bot=bot)
+
+
+def _governed_by(game: Game, player: PlayerRow) -> tuple[World, Seat]:
+    seat = seat_of(player)
+    world = game.world(seat.world)
+    desks.require_unassisted(world, seat.country)
+    return world, seat

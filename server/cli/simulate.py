@@ -1,0 +1,124 @@
+"""`macrogame simulate`."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, BinaryIO
+
+import click
+
+from game.numbers import read_number
+from game.text import Refused, quoted
+
+if TYPE_CHECKING:
+    from game.settings import Settings
+    from game.simulation import Entry
+
+_FLAGS = ("mobility", "profits", "hurdle", "legacy", "regime")
+
+
+@click.command()
+@click.argument("decisions", type=click.File("rb"), required=False)
+@click.option(
+    "--variant", help="synthesis (default), keynesian, classical, keynesian_money, classical_money, elementary."
+)
+@click.option("--scenario", help="slump (default), calm, boom, stagflation, crunch.")
+@click.option("--rounds", type=int, help="How many rounds are played before the legacy years. Default 8.")
+@click.option("--set", "changes", multiple=True, metavar="NAME=VALUE", help="A flag, parameter or weight. Repeatable.")
+@click.option("--level", help="Start from a named level, such as as_printed.")
+@click.option(
+    "--settings", type=click.Path(exists=True, dir_okay=False, path_type=Path), help="Start from a settings file."
+)
+@click.option("--world", type=int, help="Which world of an export or a saved game.")
+@click.option("--format", "form", type=click.Choice(["table", "csv", "json"], case_sensitive=False), default="table")
+def simulate(
+    decisions: BinaryIO | None,
+    changes: tuple[str, ...],
+    level: str | None,
+    settings: Path | None,
+    world: int | None,
+    form: str,
+    **chosen: str | int | None,
+) -> None:
+    """Play a game from a file, or with no intervention.
+
+    DECISIONS is a CSV or XLSX file with the columns round, country, instrument and value, or a saved game.
+    """
+    from game import simulation
+    from game.settings import Settings
+    from game.validation import parse
+    from server.cli.printing import print_reports
+
+    saved, entries = _read(decisions, world)
+    fields = (saved or _starting_point(level, settings)).model_dump(include=set(Settings.model_fields))
+    fields |= {
+        name: value.strip().lower() if isinstance(value, str) else value
+        for name, value in chosen.items()
+        if value is not None
+    }
+    for change in changes:
+        _apply(change, fields)
+    final = parse(Settings, fields)
+    run = simulation.simulate(final, entries)
+    if run.breakdown:
+        raise Refused("no_solution", "{reason}", reason=run.breakdown)
+    print_reports(final, run.reports, form)
+
+
+def _read(file: BinaryIO | None, world: int | None) -> tuple["Settings | None", list["Entry"]]:
+    from game.simulation import as_played, entries_of
+    from server.files.decisions import read_decisions
+    from server.files.saved import LARGEST_GAME, read_game
+
+    if file is None:
+        return None, []
+    content = file.read(LARGEST_GAME + 1)
+    if not content.lstrip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n").startswith(b"{"):
+        return None, read_decisions(content, world)
+    game = read_game(content)
+    if world is None and len(game.worlds) > 1:
+        raise Refused("which_world", "This file has {count} worlds. Choose one with --world.", count=len(game.worlds))
+    if world is not None and not 1 <= world <= len(game.worlds):
+        raise Refused("no_such_world", "This file has no world {world}.", world=world)
+    saved = game.worlds[(world or 1) - 1]
+    if saved.state.round < 2:
+        raise Refused("not_started", "No round of this game has been played.")
+    return as_played(game.plan, saved.state.shocks, saved.reports), entries_of(saved.reports)
+
+
+def _starting_point(level: str | None, file: Path | None) -> "Settings":
+    from game.levels import LEVELS
+    from game.settings import Settings
+    from game.validation import suggestion
+    from server.files.saved import LARGEST_SETTINGS, read_settings
+
+    if level and file:
+        raise click.UsageError("Give either --level or --settings.")
+    if file:
+        with file.open("rb") as stream:
+            return read_settings(stream.read(LARGEST_SETTINGS + 1))
+    if level and level not in LEVELS:
+        raise Refused("invalid", "“{field}” is not known. {hint}", field=quoted(level), hint=suggestion(level, LEVELS))
+    if level and LEVELS[level].warning:
+        click.echo(LEVELS[level].warning, err=True)
+    return Settings(**LEVELS[level].settings) if level else Settings()
+
+
+def _apply(change: str, fields: dict[str, Any]) -> None:
+    from game.validation import suggestion
+
+    name, equals, value = (part.strip().lower() for part in change.partition("="))
+    numbers = {name: ("parameters", name) for name in fields["parameters"]}
+    numbers |= {f"weight_{name}": ("weights", name) for name in fields["weights"]}
+    if not equals:
+        raise Refused("invalid", "--set takes NAME=VALUE, not “{value}”.", value=quoted(change))
+    if name in _FLAGS:
+        fields[name] = value
+    elif name not in numbers:
+        raise Refused(
+            "invalid", "“{field}” is not known. {hint}", field=quoted(name), hint=suggestion(name, [*_FLAGS, *numbers])
+        )
+    elif (number := read_number(value)) is None:
+        raise Refused("not_a_number", "{label} needs a number, not “{value}”.", label=name, value=quoted(value))
+    else:
+        group, key = numbers[name]
+        # Parameters are fractions, unlike instruments.
+        fields[group][key] = number / 100 if value.endswith("%") else number

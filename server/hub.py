@@ -1,0 +1,93 @@
+"""What a server process shares among its handlers, and the one way in which a game is changed."""
+
+import logging
+import os
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import Any, cast
+
+from flask import current_app
+from gevent.event import Event
+from sqlalchemy import ColumnElement, select
+
+from game.text import Refused
+from server import live
+from server.config import Config
+from server.presence import Presence
+from server.storage.database import Database
+from server.storage.game import Changes, Game
+from server.storage.tables import GameRow
+from server.throttle import Throttles
+from server.workers import Pool
+
+log = logging.getLogger(__name__)
+
+Which = int | ColumnElement[bool]  # a game's id, or a condition that picks it
+
+
+class Hub:
+    def __init__(
+        self, config: Config, emit: live.Emit, presence: Presence, clock: Callable[[], float] = time.time
+    ) -> None:
+        self.config, self.emit, self.presence, self.clock = config, emit, presence, clock
+        self.secret = config.secret()
+        self.database = Database(config)
+        self.throttles = Throttles()
+        self.bots_called = Event()
+        # Apart, so that a forecast never waits behind a bot, nor a bot or an export behind a benchmark.
+        spare_cores = min(max((os.cpu_count() or 1) - 1, 1), 4)
+        self.quick, self.bots, self.files, self.slow = (
+            Pool(spare_cores, 0),
+            Pool(spare_cores, 10),
+            Pool(1, 5),
+            Pool(1, 15),
+        )
+
+    @contextmanager
+    def viewing(self, which: Which) -> Iterator[Game]:
+        with self.database.reading() as session:
+            yield Game(session, _found(session.scalar(_query(which))), self.clock())
+
+    @contextmanager
+    def changing(self, which: Which) -> Iterator[Game]:
+        """Locks the game, commits when the block ends, and only then tells whoever must know."""
+        with self.database.writing() as session:
+            game = Game(session, _found(session.scalar(_query(which).with_for_update(key_share=True))), self.clock())
+            game.row.version += 1
+            yield game
+        self.tell(game.id, game.changes)
+
+    def tell(self, game_id: int, changes: Changes) -> None:
+        if changes.bots_due:
+            self.bots_called.set()
+        try:
+            live.tell_devices(self.emit, game_id, changes)
+            if changes.teams or changes.messages or changes.seated:
+                online = self.presence.online(game_id)
+                with self.viewing(game_id) as game:
+                    letters = live.letters_for(game, changes, online, self.secret)
+                for letter in letters:
+                    self.emit(*letter)
+        except Refused as refusal:
+            # The change itself is committed, so its sender must still be told that it was.
+            log.warning("A change to game %s could not be broadcast: %s", game_id, refusal)
+
+    def close(self) -> None:
+        for pool in (self.quick, self.bots, self.files, self.slow):
+            pool.close()
+        self.database.engine.dispose()
+
+
+def hub() -> Hub:
+    return cast(Hub, current_app.extensions["macrogame"])
+
+
+def _query(which: Which) -> Any:
+    return select(GameRow).where(GameRow.id == which if isinstance(which, int) else which)
+
+
+def _found(row: GameRow | None) -> GameRow:
+    if row is None:
+        raise Refused("no_such_game", "There is no game with this code. Check it and try again.")
+    return row

@@ -1,0 +1,139 @@
+"""Connections, transactions and migrations, for SQLite and PostgreSQL."""
+
+import logging
+import sqlite3
+import threading
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, closing, contextmanager, nullcontext
+from pathlib import Path
+from typing import Any
+
+from alembic import command
+from alembic.config import Config as AlembicConfig
+from alembic.util import CommandError
+from sqlalchemy import URL, Connection, Engine, create_engine, event, exc, make_url, text
+from sqlalchemy.orm import Session
+
+import migrations
+from game.text import Refused
+from server.config import Config
+
+log = logging.getLogger(__name__)
+
+_PRAGMAS = ("journal_mode = WAL", "synchronous = FULL", "foreign_keys = ON", "secure_delete = ON")
+_MIGRATION_LOCK = 1985
+
+
+class Database:
+    def __init__(self, config: Config) -> None:
+        url = _url(config)
+        self.is_sqlite = url.get_backend_name() == "sqlite"
+        self.engine = _sqlite_engine(url) if self.is_sqlite else _postgres_engine(url)
+        # SQLite waits for its lock without yielding, so a second writer in this process must wait here instead.
+        self._one_writer: AbstractContextManager[object] = threading.Lock() if self.is_sqlite else nullcontext()
+        self._writer = self.engine.execution_options(writes=True)
+        self._reader = (
+            self.engine if self.is_sqlite else self.engine.execution_options(isolation_level="REPEATABLE READ")
+        )
+
+    @contextmanager
+    def reading(self) -> Iterator[Session]:
+        """One consistent view of the database."""
+        with _refusing_faults(), Session(self._reader) as session:
+            yield session
+
+    @contextmanager
+    def writing(self) -> Iterator[Session]:
+        """All of it is on disk when the block ends, or none of it and an exception is raised."""
+        with self._one_writer, _refusing_faults(), Session(self._writer, expire_on_commit=False) as session:
+            yield session
+            session.commit()
+
+    def migrate(self) -> None:
+        try:
+            with self._writer.begin() as connection:
+                if not self.is_sqlite:
+                    connection.execute(text("SELECT pg_advisory_xact_lock(:key)"), {"key": _MIGRATION_LOCK})
+                command.upgrade(alembic_config(connection), "head")
+        except CommandError:
+            raise Refused(
+                "newer_database", "This database was made by a newer macrogame. Upgrade to open it."
+            ) from None
+        except (exc.DBAPIError, sqlite3.Error) as error:
+            raise Refused("storage", "The database cannot be opened: {reason}", reason=_cause(error)) from None
+
+    def snapshot(self, file: Path) -> None:
+        """SQLite's own consistent copy, which does not hold up writers."""
+        with _refusing_faults(), closing(self.engine.raw_connection()) as connection:
+            connection.cursor().execute("VACUUM INTO ?", (str(file),))
+
+    def scrub(self) -> None:
+        """Leaves no trace of deleted rows in SQLite's write-ahead log."""
+        if self.is_sqlite:
+            with self._one_writer, closing(self.engine.raw_connection()) as connection:
+                connection.cursor().execute("PRAGMA wal_checkpoint(TRUNCATE)")
+
+
+def alembic_config(connection: Connection) -> AlembicConfig:
+    config = AlembicConfig(attributes={"connection": connection})
+    config.set_main_option("script_location", str(Path(migrations.__file__).parent).replace("%", "%%"))
+    return config
+
+
+def _url(config: Config) -> URL:
+    if not config.database_url:
+        return URL.create("sqlite", database=str(config.sqlite_file))
+    try:
+        url = make_url(config.database_url)
+    except (exc.ArgumentError, ValueError):
+        url = None
+    if url and url.get_backend_name() in ("postgres", "postgresql"):
+        return url.set(drivername="postgresql+psycopg")
+    if url and url.get_backend_name() == "sqlite" and url.database not in (None, "", ":memory:"):
+        return url
+    raise Refused("invalid", "MACROGAME_DATABASE_URL must be a postgresql:// address or a sqlite:/// file.")
+
+
+def _sqlite_engine(url: URL) -> Engine:
+    engine = create_engine(url, hide_parameters=True, max_overflow=-1)
+
+    @event.listens_for(engine, "connect")
+    def configure(connection: sqlite3.Connection, _: Any) -> None:
+        connection.isolation_level = None
+        for pragma in _PRAGMAS:
+            connection.execute(f"PRAGMA {pragma}")
+
+    @event.listens_for(engine, "begin")
+    def begin(connection: Connection) -> None:
+        connection.exec_driver_sql("BEGIN IMMEDIATE" if connection.get_execution_options().get("writes") else "BEGIN")
+
+    return engine
+
+
+def _postgres_engine(url: URL) -> Engine:
+    try:
+        return create_engine(
+            url, hide_parameters=True, pool_pre_ping=True, pool_size=10, pool_timeout=10,
+            connect_args={"connect_timeout": 5},
+        )  # fmt: skip
+    except ImportError:
+        raise Refused(
+            "missing_extra", 'PostgreSQL needs an extra: run pip install ".[cluster]" in the project.'
+        ) from None
+
+
+@contextmanager
+def _refusing_faults() -> Iterator[None]:
+    try:
+        yield
+    except (exc.OperationalError, exc.InterfaceError, exc.TimeoutError, sqlite3.OperationalError) as error:
+        log.error("The database failed: %s", _cause(error))
+        raise Refused(
+            "storage",
+            "The server cannot use its database just now, so this was not confirmed. "
+            "Its disk may be full, or the database down. Try again in a moment.",
+        ) from None
+
+
+def _cause(error: Exception) -> str:
+    return str(getattr(error, "orig", error)).strip().splitlines()[0]

@@ -1,0 +1,169 @@
+"""One stored game, as a transaction sees it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, cast
+
+from sqlalchemy import delete, func, select
+from sqlalchemy.orm import Session
+
+from game.bots import bots_due
+from game.reports import Report, Year
+from game.seating import Seat
+from game.settings import Plan
+from game.text import Refused
+from game.world import Phase, World
+from model.tilburg.countries import COUNTRIES, Country
+from server.storage.tables import DeviceRow, EventRow, GameRow, MessageRow, PlayerRow, WorldRow, YearRow
+
+
+@dataclass
+class Changes:
+    """Who must be told, once the transaction has committed."""
+
+    teams: set[Seat] = field(default_factory=set)
+    results: set[int] = field(default_factory=set)  # worlds whose latest year is another
+    messages: list[MessageRow] = field(default_factory=list)
+    seated: set[str] = field(default_factory=set)  # devices that belong to another player now
+    dropped: set[str] = field(default_factory=set)  # devices that have lost their seat
+    but_not: str | None = None  # a device that knows already
+    console: bool = True
+    bots_due: bool = False
+
+
+class Game:
+    def __init__(self, session: Session, row: GameRow, now: float) -> None:
+        self.session, self.row, self.id, self.now = session, row, row.id, now
+        self.changes = Changes()
+        self._rows: dict[int, WorldRow] = {}
+        self._worlds: dict[int, World] = {}
+
+    @cached_property
+    def plan(self) -> Plan:
+        return Plan.model_validate_json(self.row.plan)
+
+    def save_plan(self, plan: Plan) -> None:
+        self.plan, self.row.plan = plan, plan.model_dump_json()
+        self.tell_everyone()
+
+    @property
+    def phase(self) -> Phase:
+        return game_phase(self.session.scalars(select(WorldRow.phase).filter_by(game_id=self.id).distinct()).all())
+
+    def world_row(self, number: int) -> WorldRow:
+        if not 1 <= number <= self.plan.worlds:
+            raise Refused("no_such_world", "Choose a world from 1 to {worlds}.", worlds=self.plan.worlds)
+        if number not in self._rows:
+            self._rows[number] = self.session.get_one(WorldRow, (self.id, number))
+        return self._rows[number]
+
+    def world(self, number: int) -> World:
+        if number not in self._worlds:
+            self._worlds[number] = World.model_validate_json(self.world_row(number).state)
+        return self._worlds[number]
+
+    def worlds(self, only: int | None = None) -> list[World]:
+        if only is not None:
+            return [self.world(only)]
+        if len(self._rows) < self.plan.worlds:
+            self._rows = {row.number: row for row in self.session.scalars(select(WorldRow).filter_by(game_id=self.id))}
+        return [self.world(number) for number in sorted(self._rows)]
+
+    def add_world(self, world: World) -> None:
+        self._rows[world.number] = WorldRow(game_id=self.id, number=world.number)
+        self.save(world)
+        self.session.add(self._rows[world.number])
+
+    def save(self, world: World, tell: Sequence[Country] = COUNTRIES) -> None:
+        row = self.world_row(world.number)
+        row.state, row.phase, row.round = world.model_dump_json(), world.phase, world.round
+        row.deadline, row.bots_due = world.clock.deadline, bool(bots_due(world))
+        self._worlds[world.number] = world
+        self.changes.teams |= {Seat(world.number, country) for country in tell}
+        self.changes.bots_due |= row.bots_due
+
+    def tell_everyone(self) -> None:
+        self.changes.teams |= {Seat(w, country) for w in range(1, self.plan.worlds + 1) for country in COUNTRIES}
+
+    def publish(self, number: int, years: Sequence[Year], at_close: World | None = None) -> None:
+        for year in years:
+            self.session.add(
+                YearRow(
+                    game_id=self.id,
+                    world=number,
+                    round=year.report.round,
+                    report=year.report.model_dump_json(),
+                    economy=year.economy,
+                    passive=year.passive,
+                    at_close=at_close.model_dump_json() if at_close and not year.report.legacy else None,
+                )
+            )
+            self.changes.results.add(number)
+
+    def retract(self, number: int, from_round: int) -> None:
+        self.session.execute(
+            delete(YearRow).filter_by(game_id=self.id, world=number).where(YearRow.round >= from_round)
+        )
+        self.changes.results.add(number)
+
+    def year(self, number: int, round: int) -> Year:
+        row = self.session.get_one(YearRow, (self.id, number, round))
+        return Year(report=Report.model_validate_json(row.report), economy=row.economy, passive=row.passive)
+
+    def last_played(self, world: World) -> Year:
+        return self.year(world.number, max(world.round - 1, 0))
+
+    def at_close(self, number: int, round: int) -> World:
+        return World.model_validate_json(self.session.get_one(YearRow, (self.id, number, round)).at_close or "")
+
+    def reports(self, number: int) -> list[Report]:
+        self.world_row(number)
+        query = select(YearRow.report).filter_by(game_id=self.id, world=number).order_by(YearRow.round)
+        return [Report.model_validate_json(report) for report in self.session.scalars(query)]
+
+    def latest_report(self, number: int) -> Report:
+        query = select(YearRow.report).filter_by(game_id=self.id, world=number).order_by(YearRow.round.desc()).limit(1)
+        return Report.model_validate_json(self.session.scalars(query).one())
+
+    def latest_reports(self) -> dict[int, Report]:
+        last = select(YearRow.world, func.max(YearRow.round).label("round")).filter_by(game_id=self.id)
+        newest = last.group_by(YearRow.world).subquery()
+        query = select(YearRow.world, YearRow.report).filter_by(game_id=self.id)
+        rows = self.session.execute(
+            query.join(newest, (newest.c.world == YearRow.world) & (newest.c.round == YearRow.round))
+        )
+        return {world: Report.model_validate_json(report) for world, report in rows}
+
+    def players(self) -> Sequence[PlayerRow]:
+        return self.session.scalars(select(PlayerRow).filter_by(game_id=self.id).order_by(PlayerRow.id)).all()
+
+    def player(self, id: int) -> PlayerRow:
+        player = self.session.get(PlayerRow, id) if 0 < id < 2**31 else None
+        if player is None or player.game_id != self.id:
+            raise Refused("no_such_player", "That student is no longer in this game.")
+        return player
+
+    def devices_of(self, player: PlayerRow) -> Sequence[DeviceRow]:
+        return self.session.scalars(select(DeviceRow).filter_by(player_id=player.id)).all()
+
+    def record(self, kind: str, world: World | None = None, player: PlayerRow | None = None, /, **detail: Any) -> None:
+        self.session.add(
+            EventRow(
+                game_id=self.id,
+                at=self.now,
+                kind=kind,
+                world=world.number if world else None,
+                round=world.round if world else None,
+                player_id=player.id if player else None,
+                detail=detail,
+            )
+        )
+
+
+def seat_of(player: PlayerRow) -> Seat:
+    return Seat(player.world, cast(Country, player.country))
+
+
+def game_phase(of_worlds: Sequence[str]) -> Phase:
+    return "running" if "running" in of_worlds else "lobby" if "lobby" in of_worlds else "finished"

@@ -1,0 +1,1 @@
+"""What the browser runs. The build bundles src/ and styles/ into static/."""
