@@ -27,6 +27,7 @@ class ChatMessage(Record):
 
 class Chat(Record):
     messages: tuple[ChatMessage, ...]
+    more: bool  # whether older ones may remain
 
 
 def say(game: Game, player: PlayerRow, to: Iterable[Country], text: str) -> None:
@@ -49,7 +50,7 @@ def read(game: Game, world: int | None, country: Country | None, before: int | N
     if before is not None:
         query = query.where(MessageRow.id < before)
     rows = game.session.execute(query.order_by(MessageRow.id.desc()).limit(PAGE)).all()
-    return Chat(messages=tuple(message_view(game, message) for message, _ in reversed(rows)))
+    return Chat(messages=tuple(message_view(game, message) for message, _ in reversed(rows)), more=len(rows) == PAGE)
 
 
 def message_view(game: Game, message: MessageRow) -> ChatMessage:

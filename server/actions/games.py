@@ -111,7 +111,8 @@ def add_rounds(game: Game, count: int) -> None:
 
 
 def announce(game: Game, text: str) -> None:
-    game.row.announcements = [*game.row.announcements, {"id": game.row.version, "text": text}][-_KEPT_ANNOUNCEMENTS:]
+    made = {"id": game.row.version, "round": min(world.round for world in game.worlds()), "text": text}
+    game.row.announcements = [*game.row.announcements, made][-_KEPT_ANNOUNCEMENTS:]
     game.record("announcement", text=text)
     game.tell_everyone()
 

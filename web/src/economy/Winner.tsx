@@ -1,0 +1,39 @@
+import { type Country, nameOf } from "../lib/catalogue";
+import { fixed } from "../lib/format";
+import { t } from "../lib/i18n";
+import type { Report } from "../protocol";
+import { Flag } from "../ui/Flag";
+import { placesIn } from "./reading";
+
+export function Winner({ report, winners }: { report: Report; winners: Country[] }) {
+  const best = placesIn(report)[0];
+  const [welfare, benchmark] = [fixed(best.welfare), report.benchmark?.[best.country]];
+  const names = winners.map(nameOf).join(" & ");
+  const headline =
+    winners.length === 1
+      ? t("{country} wins", { country: names })
+      : winners.length === 4
+        ? t("All four share first place")
+        : winners.length
+          ? t("{countries} share the win", { countries: names })
+          : t("No winner");
+  return (
+    <section class={`winner of-${winners.length === 1 ? winners[0] : "none"}`}>
+      <div class="row centre" aria-hidden="true">
+        {winners.map((country) => (
+          <Flag key={country} country={country} bare />
+        ))}
+      </div>
+      <h2>{headline}</h2>
+      <p>
+        {winners.length
+          ? t("Final welfare: {welfare}.", { welfare })
+          : t("Nobody ended above both the other three and no intervention. The best reached {welfare}.", {
+              welfare,
+            })}{" "}
+        {benchmark !== undefined &&
+          t("Had nobody intervened, it would have been {benchmark}.", { benchmark: fixed(benchmark) })}
+      </p>
+    </section>
+  );
+}

@@ -1,0 +1,43 @@
+import { useState } from "preact/hooks";
+import { api } from "../lib/api";
+import { useSubmit } from "../lib/hooks";
+import { t } from "../lib/i18n";
+import { go } from "../lib/router";
+import type { Door } from "../protocol";
+import { Page } from "../ui/Page";
+import { Problem } from "../ui/Problem";
+import { TextField } from "../ui/TextField";
+
+export function Home({ lost }: { lost: boolean }) {
+  const [code, setCode] = useState("");
+  const { busy, error, onSubmit } = useSubmit(async () => {
+    const door = await api<Door>(`/games/${code.replace(/[^a-z0-9]/gi, "") || "-"}/door`);
+    go(`/join/${door.code}`);
+  });
+  return (
+    <Page title={t("Join a game")} narrow links={<a href="/console">{t("For lecturers")}</a>}>
+      <div>
+        <h1>{t("Four countries. One world economy. You govern.")}</h1>
+        <p class="muted">
+          {lost ? t("There is nothing at this address.") : t("Enter the code that is on the screen.")}
+        </p>
+      </div>
+      <form class="stack" onSubmit={onSubmit}>
+        <TextField
+          label={t("Game code")}
+          class="code"
+          value={code}
+          onInput={setCode}
+          maxLength={12}
+          autocapitalize="characters"
+          required
+          autofocus
+        />
+        <Problem error={error} />
+        <button type="submit" class="primary large" aria-busy={busy}>
+          {t("Continue")}
+        </button>
+      </form>
+    </Page>
+  );
+}
