@@ -4,10 +4,13 @@ import math
 from collections.abc import Callable, Sequence
 
 import numpy as np
+from scipy.optimize import root
 
 from model.arrays import Array
 from model.errors import NoEquilibrium
 from model.newton import find_roots
+
+Gaps = Callable[..., Sequence[float]]
 
 _ACCEPTED = 1e-10
 
@@ -17,24 +20,29 @@ def require(holds: bool, otherwise: str) -> None:
         raise NoEquilibrium({0: otherwise})
 
 
-def solve(gaps: Callable[..., Sequence[float]], guess: Sequence[float], otherwise: str) -> list[float]:
-    """The arguments at which all `gaps` vanish. Raises NoEquilibrium with the sentence `otherwise`."""
+def solve(gaps: Gaps, guess: Sequence[float], otherwise: str) -> list[float]:
+    """The arguments, near the guess, at which all `gaps` vanish. Raises NoEquilibrium with the sentence `otherwise`.
 
-    def gaps_at(point: list[float]) -> Sequence[float]:
-        try:
-            return gaps(*point)
-        except (ArithmeticError, ValueError):  # a trial outside the equations' domain: Newton steps back
-            return [math.nan] * len(point)
+    For one small system solved a hundred times over, Powell's method costs half of what the batch solver does.
+    """
+    found = root(lambda point: _tried(gaps, point.tolist()), guess, tol=1e-11)
+    require(all(abs(gap) <= _ACCEPTED for gap in found.fun.tolist()), otherwise)
+    return [float(value) for value in found.x]
+
+
+def solve_positive(gaps: Gaps, guess: Sequence[float], otherwise: str) -> list[float]:
+    """The same for positive unknowns that may lie far from the guess: Newton's method with short steps, in logs."""
 
     def residuals(trials: Array) -> Array:
-        return np.array([[gaps_at(point)] for (point,) in trials.tolist()])
+        return np.array([[_tried(gaps, point)] for (point,) in np.exp(trials).tolist()])
 
-    point, error = find_roots(residuals, np.array([guess], dtype=float))
+    logs, error = find_roots(residuals, np.log([guess]))
     require(bool(np.abs(error).max() <= _ACCEPTED), otherwise)
-    return [float(value) for value in point[0]]
+    return [math.exp(value) for value in logs[0]]
 
 
-def solve_positive(gaps: Callable[..., Sequence[float]], guess: Sequence[float], otherwise: str) -> list[float]:
-    """The same in logarithms, for unknowns that are positive and differ in size."""
-    found = solve(lambda *logs: gaps(*map(math.exp, logs)), [math.log(value) for value in guess], otherwise)
-    return [math.exp(value) for value in found]
+def _tried(gaps: Gaps, point: list[float]) -> Sequence[float]:
+    try:
+        return gaps(*point)
+    except (ArithmeticError, ValueError):  # a trial outside the equations' domain
+        return [math.nan] * len(point)

@@ -22,7 +22,7 @@ class _Control:
     role: Role = field(kw_only=True)
     symbol: str = field(default="", kw_only=True)
     # The control counts only while each choice named here has one of the listed values. Otherwise hide it.
-    when: dict[str, tuple[str, ...]] = field(default_factory=dict, kw_only=True)
+    when: Mapping[str, tuple[str, ...]] = field(default_factory=dict, kw_only=True)
 
     def applies(self, values: Mapping[str, Value]) -> bool:
         return all(values[name] in allowed for name, allowed in self.when.items())

@@ -10,7 +10,7 @@ from model.tilburg.parameters import PARAMETERS
 from model.tilburg.scenarios import SCENARIOS
 from model.tilburg.variants import VARIANTS
 
-MOST_ROUNDS = 12
+MOST_ROUNDS = 10  # a default game with its legacy years
 
 LEVERS = {name: instrument for name, instrument in INSTRUMENTS.items() if not isinstance(instrument.start, str)}
 

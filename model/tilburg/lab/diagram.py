@@ -15,7 +15,7 @@ from model.tilburg.lab.runs import Solved
 _AVALON = HOME[0]
 _POINTS = 41
 _REACH = 0.06  # of the curves beyond the two solutions, as a share of the price
-_SPENDING_ROUNDS = 25
+_SPENDING_ROUNDS = 10  # at fixed prices a job adds little to spending, since the unemployed draw benefits
 
 Points = list[tuple[float, float]]
 

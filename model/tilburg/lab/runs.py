@@ -2,14 +2,16 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple, cast
+from functools import cached_property
+from typing import cast
 
 from model.errors import InvalidSettings
 from model.lab.interface import Settings
 from model.lab.results import Breakdown, breakdown
 from model.lab.text import text
-from model.tilburg.calibration import calibrate
+from model.tilburg.calibration import Model, calibrate
 from model.tilburg.countries import COUNTRIES, Country
+from model.tilburg.economy import Economy
 from model.tilburg.figures import figures_of
 from model.tilburg.instruments import Value, starting_policy
 from model.tilburg.lab.controls import LEVERS, REGIMES, SHOCKS
@@ -27,13 +29,21 @@ _COMPARED = {
 _FLOATERS = {"peg": "", "float": "A", "area": "AB", "all_float": "ABCD"}
 
 
-class Solved(NamedTuple):
+Inputs = tuple[Model, Economy, Policy, Shocks]
+
+
+@dataclass(frozen=True)
+class Solved:
     """One run's year, as a row of the batch in which it was solved."""
 
-    equations: Equations
+    inputs: Inputs
     year: Year
     world: int
     figures: dict[str, list[float]]  # by name, then country
+
+    @cached_property
+    def equations(self) -> Equations:
+        return Equations(*self.inputs)
 
 
 @dataclass
@@ -81,16 +91,16 @@ def _play_together(cases: Sequence[Case], settings: Settings) -> None:
         if not alive:
             return
         if round >= 0:
-            _record(worlds, alive, Equations(model, economy, policy, shocks), year)
+            _record(worlds, alive, (model, economy, policy, shocks), year)
         cases, economy = [case for case in cases if case.breakdown is None], year.economy.take(alive)
 
 
-def _record(worlds: Sequence[tuple[Case, bool]], alive: Sequence[int], equations: Equations, year: Year) -> None:
+def _record(worlds: Sequence[tuple[Case, bool]], alive: Sequence[int], inputs: Inputs, year: Year) -> None:
     figures = figures_of(year)
     for world in alive:
         case, acts = worlds[world]
         own = {name: values[world].tolist() for name, values in figures.items()}
-        (case.run if acts else case.base).append(Solved(equations, year, world, own))
+        (case.run if acts else case.base).append(Solved(inputs, year, world, own))
 
 
 def _breakdown(label: str, acts: bool, round: int, reason: str) -> Breakdown:
