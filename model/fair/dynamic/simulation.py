@@ -75,6 +75,9 @@ def one_period(past: Past, policy: Policy, par: Parameters, guarded: bool) -> Pe
     saver, saver_refused = households.saver_choice(wishes[0], most_hours[0], most_goods[0])
     borrower, refused = households.borrower_choice(wishes[1], most_hours[1], most_goods[1], most_loans.household, terms)
 
+    sold_out = saver_refused.goods > 0 and refused.goods > 0
+    require(not sold_out, "Goods are rationed: the firm cannot meet demand, and has run out of inventories.")
+
     decided = Decisions(lender, posted, wished.investment, wished.loans, *wishes, saver, borrower)
     rationing = Rationing(
         firm_loans=wished.loans - posted.loans,

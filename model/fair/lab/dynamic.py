@@ -100,7 +100,8 @@ def _rationing(periods: Sequence[Period], last: int) -> tuple[Block, ...]:
         Chart("Asked for and refused", "", bookkeeping.PERIOD_LABEL, tuple(range(last + 1)), tuple(series),
               stretches=bookkeeping.not_fairs(last)),
         Table("Asked for and refused", bookkeeping.PERIOD_NAMES[: len(periods)], tuple(rows),
-              "Prices are posted before trade, so a market need not clear. Amounts are in money, hours and goods."),
+              "Prices are posted before trade, so a market need not clear. Amounts are in money, hours and goods. "
+              "Goods are rationed only as the firm sells out, and an empty warehouse ends the run."),
     )  # fmt: skip
 
 

@@ -47,7 +47,7 @@ def _findings(settings: Settings) -> Findings:
         sections.append(Section(case.label, tuple(blocks)))
         tag = driver + ("_pegged" if pegged else "")
         if export == "lags":
-            rows += [(tag, s, each.turning_point, each.lag) for s, each in found.items() if each.lag is not None]
+            rows += [(tag, s, each.turning_point, each.lag) for s, each in found.items()]
         else:
             rows += [(tag, s, each.amplitude, at_rest.get(s)) for s, each in found.items() if s not in driven]
 
@@ -91,10 +91,15 @@ def _lesson(economy: Economy, wave: timing.Wave) -> tuple[Block, ...]:
     path = wave.run("R", economy)
     if path.stopped:
         return ()
+
+    def peak(symbol: str) -> int:
+        return max(measures.window(wave.length), key=path_of(symbol, path.states).__getitem__)
+
     lesson = text(
-        "Here the central bank's supply of reserves is the only cause of everything. Yet the banks' free reserves "
-        "peak at {lag} periods from it, where a minus sign means earlier. What turns first need not be the cause.",
-        lag=measures.lag(path_of("E", path.states), wave.length, "peak") or 0.0,
+        "Here the central bank's supply of reserves is the cause of everything. It peaks in period {cause}, and the "
+        "banks' free reserves peak in period {effect}. What turns first need not be the cause.",
+        cause=peak("R"),
+        effect=peak("E"),
     )
     return Note(lesson, "lesson"), timing.overlay("A cycle in reserves", ("R", "E", "L"), path, wave)
 

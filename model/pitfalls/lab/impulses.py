@@ -91,7 +91,10 @@ def _dynamic(settings: Settings) -> Findings:
             continue
         table = _speed_table(speeds, _printed(4, case, settings))
         sections.append(Section(case.label, tuple(_framed(table, case, settings))))
-        rows += [(_tag(case, settings), s, each.periods, int(each.overshoots)) for s, each in speeds.items() if each]
+        rows += [
+            (_tag(case, settings), symbol, *((each.periods, int(each.overshoots)) if each else (None, None)))
+            for symbol, each in speeds.items()
+        ]
     charts = Section("The response", tuple(cases.charts((*FINANCIAL, "R"), runs, last, settings.choice("view"))))
     lesson = Section(adding_up.TITLE, adding_up.in_adjustment(runs[0][0].economy.behaviour))
     flat = FlatTable(("shock", "variable", "periods", "starred"), rows)
