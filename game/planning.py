@@ -74,7 +74,7 @@ class Horizon:
 
     def sketch(self, plan: Array) -> Sketch | None:
         """None when the plan leads to a year without a solution."""
-        plans = plan + (_NUDGE * np.eye(plan.size + 1, plan.size, -1)).reshape(-1, *plan.shape)
+        plans = plan + (_NUDGE * np.eye(plan.size + 1, plan.size, -1)).reshape(plan.size + 1, *plan.shape)
         economy, figures = self.economy, np.zeros((len(GOALS), len(self.shocks), len(COUNTRIES), len(plans)))
         for year, shocks in enumerate(self.shocks):
             # A nudge to a later year has done nothing yet, so its world branches off only then.

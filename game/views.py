@@ -26,6 +26,7 @@ class Member(Record):
 
 class Announcement(Record):
     id: int
+    phase: Phase
     round: int  # of the world that was furthest behind when it was made
     text: str
 

@@ -54,6 +54,7 @@ def create_app(config: Config) -> Flask:
     shared.database.migrate()
     app.session_interface = _Cookies()
     app.json.sort_keys = False  # type: ignore[attr-defined]
+    app.jinja_env.policies["json.dumps_kwargs"] = {}  # the order of declarations is the order on the screen
     app.config.update(
         SECRET_KEY=shared.secret,
         SESSION_COOKIE_NAME="macrogame",

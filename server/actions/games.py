@@ -10,6 +10,7 @@ from game.reports import Year
 from game.settings import MOST_ROUNDS, Options, Plan
 from game.text import Refused
 from game.validation import parse
+from game.views import Announcement
 from game.world import Phase, new_world
 from server.actions.rounds import settle
 from server.credentials import new_code
@@ -111,7 +112,8 @@ def add_rounds(game: Game, count: int) -> None:
 
 
 def announce(game: Game, text: str) -> None:
-    made = {"id": game.row.version, "round": min(world.round for world in game.worlds()), "text": text}
+    round = min(world.round for world in game.worlds())
+    made = Announcement(id=game.row.version, phase=game.phase, round=round, text=text).model_dump()
     game.row.announcements = [*game.row.announcements, made][-_KEPT_ANNOUNCEMENTS:]
     game.record("announcement", text=text)
     game.tell_everyone()

@@ -6,8 +6,6 @@ from playwright.sync_api import expect
 from tests.browser.room import LAPTOP, PHONE, PROJECTOR, audit, number_box, open_tab, press, see
 from tests.live import eventually
 
-THEMES = ["light", "dark"]
-
 
 def play_two_rounds(game, rivals):
     """Borea to Delmar do enough for every screen to have something to show."""
@@ -146,7 +144,8 @@ def test_the_projector(room, lecturer, worlds):
 
     def look(name):
         audit(page, f"projector-{worlds}-{name}")
-        assert page.evaluate("(main => main.scrollHeight <= main.clientHeight + 1)(document.querySelector('main'))")
+        spills = "main => main.scrollHeight > main.clientHeight + 1 || main.scrollWidth > main.clientWidth + 1"
+        assert not page.get_by_role("main").evaluate(spills), name
 
     see(page, game.code)
     look("lobby")

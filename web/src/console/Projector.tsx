@@ -30,6 +30,8 @@ export function Projector({ code }: { code: string }) {
     );
   }
   const announcement = view.announcements[view.announcements.length - 1];
+  const current =
+    announcement?.phase === view.phase && announcement.round === Math.min(...view.worlds.map(({ round }) => round));
   const { url, others } = view.join;
   return (
     <div class="projector">
@@ -47,9 +49,7 @@ export function Projector({ code }: { code: string }) {
       </header>
       <Offline />
       <main>
-        {announcement?.round === Math.min(...view.worlds.map(({ round }) => round)) && (
-          <p class="notice announcement">{announcement.text}</p>
-        )}
+        {current && <p class="notice announcement">{announcement.text}</p>}
         {view.phase === "lobby" && <JoinCode view={view} address={address.value} />}
         {view.phase !== "finished" && <Turnout view={view} />}
         {view.phase === "running" && <ProjectorStage view={view} />}

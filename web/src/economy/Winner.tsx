@@ -2,7 +2,6 @@ import { type Country, nameOf } from "../lib/catalogue";
 import { fixed } from "../lib/format";
 import { t } from "../lib/i18n";
 import type { Report } from "../protocol";
-import { Flag } from "../ui/Flag";
 import { placesIn } from "./reading";
 
 export function Winner({ report, winners }: { report: Report; winners: Country[] }) {
@@ -19,12 +18,12 @@ export function Winner({ report, winners }: { report: Report; winners: Country[]
           : t("No winner");
   return (
     <section class={`winner of-${winners.length === 1 ? winners[0] : "none"}`}>
-      <div class="row centre" aria-hidden="true">
+      <h2 class="row centre tight">
         {winners.map((country) => (
-          <Flag key={country} country={country} bare />
+          <span key={country} class={`flag of-${country}`} data-letter={country} aria-hidden="true" />
         ))}
-      </div>
-      <h2>{headline}</h2>
+        {headline}
+      </h2>
       <p>
         {winners.length
           ? t("Final welfare: {welfare}.", { welfare })

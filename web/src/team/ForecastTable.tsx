@@ -40,7 +40,7 @@ export function ForecastTable({ view }: { view: TeamView }) {
   }
   useEffect(() => {
     if (limit !== null || busy || !stale) return;
-    const timer = setTimeout(ask, askedAt.current + PAUSE - Date.now());
+    const timer = setTimeout(ask, Math.max(askedAt.current + PAUSE - Date.now(), 0));
     return () => clearTimeout(timer);
   });
 

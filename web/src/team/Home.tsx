@@ -16,8 +16,8 @@ export function Home({ lost }: { lost: boolean }) {
   });
   return (
     <Page title={t("Join a game")} narrow links={<a href="/console">{t("For lecturers")}</a>}>
-      <div>
-        <h1>{t("Four countries. One world economy. You govern.")}</h1>
+      <div class="stack tight">
+        <h1>{t("Govern one of four linked economies")}</h1>
         <p class="muted">
           {lost ? t("There is nothing at this address.") : t("Enter the code that is on the screen.")}
         </p>

@@ -79,7 +79,7 @@ export function draw(
       {
         ...axis,
         size: (_, labels) => em * (0.7 + 0.48 * Math.max(3, ...(labels ?? []).map((label) => label.length))),
-        space: em * 1.9,
+        space: em * 1.35,
         grid: { stroke: colour("rule"), width: 1 },
       },
     ],
