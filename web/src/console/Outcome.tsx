@@ -1,6 +1,7 @@
 import { Ranking } from "../economy/Ranking";
 import { latest } from "../economy/reading";
 import { Winner } from "../economy/Winner";
+import { COUNTRIES } from "../lib/catalogue";
 import { t } from "../lib/i18n";
 import type { ProjectorView } from "../protocol";
 import { Flag } from "../ui/Flag";
@@ -17,16 +18,21 @@ export function Outcome({ view }: { view: ProjectorView }) {
       {several ? (
         <section class="winner of-none">
           <h2>{t("The winners")}</h2>
-          <ul class="chips centre">
-            {view.worlds.map(({ world, winners }) => (
-              <li key={world}>
-                {t("World {world}", { world })}:{" "}
-                {winners?.length
-                  ? winners.map((country) => <Flag key={country} country={country} bare={winners.length > 1} />)
-                  : t("No winner")}
-              </li>
-            ))}
-          </ul>
+          <dl class="terms laurels">
+            {[...COUNTRIES, undefined].map((country) => {
+              const won = view.worlds.filter(({ winners }) =>
+                country ? winners?.includes(country) : !winners?.length,
+              );
+              return (
+                won.length > 0 && (
+                  <div key={country}>
+                    <dt>{country ? <Flag country={country} /> : t("No winner")}</dt>
+                    <dd>{t("World {world}", { world: won.map(({ world }) => world).join(", ") })}</dd>
+                  </div>
+                )
+              );
+            })}
+          </dl>
         </section>
       ) : (
         history?.winners && <Winner report={latest(history.reports)} winners={history.winners} />

@@ -1,3 +1,4 @@
+import { useId } from "preact/hooks";
 import { catalogue, type Decision, type Value } from "../lib/catalogue";
 import { say, t } from "../lib/i18n";
 import type { Lever } from "../protocol";
@@ -29,32 +30,51 @@ export function Levers({ levers, draft, onChange }: Props) {
     exchange: t("Exchange rate"),
     trade: t("Tariffs"),
   };
+  const id = useId();
+  const used = Object.entries(groups)
+    .map(([group, title]) => ({
+      group,
+      title,
+      members: levers.filter(({ name }) => catalogue.instruments[name].group === group),
+    }))
+    .filter(({ members }) => members.length);
+  function jumpTo(event: Event, group: string) {
+    event.preventDefault();
+    const target = document.getElementById(id + group);
+    target?.scrollIntoView();
+    target?.focus({ preventScroll: true });
+  }
   return (
-    <div class="levers">
-      {Object.entries(groups).map(([group, title]) => {
-        const members = levers.filter(({ name }) => catalogue.instruments[name].group === group);
-        return (
-          members.length > 0 && (
-            <fieldset key={group}>
-              <legend>{title}</legend>
-              {members.map((lever) => {
-                const idle = lever.name === "devaluation" && floats(levers, draft);
-                return (
-                  <LeverControl
-                    key={lever.name}
-                    lever={lever}
-                    value={idle ? 0 : valueIn(draft, lever)}
-                    fixedBecause={
-                      idle ? t("The market sets a floating rate.") : lever.lock ? say(lever.lock.reason) : undefined
-                    }
-                    onChange={(value) => onChange(lever.name, value)}
-                  />
-                );
-              })}
-            </fieldset>
-          )
-        );
-      })}
-    </div>
+    <>
+      {levers.length > 8 && (
+        <nav class="chips jumps" aria-label={t("Instruments")}>
+          {used.map(({ group, title }) => (
+            <a key={group} href={`#${id}${group}`} onClick={(event) => jumpTo(event, group)}>
+              {title}
+            </a>
+          ))}
+        </nav>
+      )}
+      <div class="levers">
+        {used.map(({ group, title, members }) => (
+          <fieldset key={group} id={id + group} tabIndex={-1}>
+            <legend>{title}</legend>
+            {members.map((lever) => {
+              const idle = lever.name === "devaluation" && floats(levers, draft);
+              const locked = lever.lock ? say(lever.lock.reason) : undefined;
+              return (
+                <LeverControl
+                  key={lever.name}
+                  lever={lever}
+                  value={idle ? 0 : valueIn(draft, lever)}
+                  fixedBecause={idle ? t("The market sets a floating rate.") : locked}
+                  onChange={(value) => onChange(lever.name, value)}
+                />
+              );
+            })}
+          </fieldset>
+        ))}
+      </div>
+    </>
   );
 }

@@ -1,0 +1,44 @@
+"""The committed project, installed away from its checkout. These fetch packages, so they run only in CI."""
+
+import os
+import re
+import subprocess
+import sys
+
+import pytest
+import requests
+
+from tests.live import ROOT, Lecturer, LiveServer
+
+pytestmark = pytest.mark.skipif(not os.environ.get("CI"), reason="needs the internet and a minute; set CI=true")
+
+
+def run(*command, cwd):
+    result = subprocess.run(command, cwd=cwd, capture_output=True, text=True, stdin=subprocess.DEVNULL)
+    assert result.returncode == 0, result.stdout + result.stderr
+
+
+def assert_serves_a_game(folder, *command):
+    with LiveServer(folder / "data", command=command, cwd=folder) as server:
+        for page in ("/", "/console", "/lab"):
+            files = re.findall(r'"(/static/[^"]+)"', requests.get(server.url + page).text)
+            assert any(".js?" in file for file in files)
+            assert all(requests.get(server.url + file).ok for file in files)
+        game = Lecturer(server).create(rounds=1)
+        for student in game.start_with_teams().values():
+            student.submit(1, spending=105)
+        assert len(game.export()) == 16
+        assert requests.get(f"{server.url}/api/lab/models").ok
+
+
+@pytest.mark.parametrize("source", ["wheel", "git"])
+def test_an_installed_copy_serves_a_game_with_its_pages_and_migrations(source, tmp_path):
+    run("git", "clone", "--quiet", ROOT, "clone", cwd=tmp_path)
+    package = f"git+{(tmp_path / 'clone').as_uri()}"
+    if source == "wheel":
+        run(sys.executable, "-m", "build", "--outdir", "dist", "clone", cwd=tmp_path)
+        (package,) = (tmp_path / "dist").glob("*.whl")
+    run(sys.executable, "-m", "venv", "venv", cwd=tmp_path)
+    run(tmp_path / "venv/bin/python", "-m", "pip", "install", "--no-compile", package, cwd=tmp_path)
+    (tmp_path / "clone").rename(tmp_path / "gone")
+    assert_serves_a_game(tmp_path, tmp_path / "venv/bin/macrogame")
