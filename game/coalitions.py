@@ -4,14 +4,13 @@ from math import factorial
 
 import numpy as np
 
-from game.decisions import Policies
 from model.arrays import Array
 from model.tilburg.countries import COUNTRIES
 
 _N = len(COUNTRIES)
 
-# Row k says which governments act in coalition k. Nobody acts in the first, and everyone in the last.
-COALITIONS = np.array([[bool(k >> i & 1) for i in range(_N)] for k in range(2**_N)])
+# Row k has a 1 for each government that acts in coalition k. Nobody acts in the first, and everyone in the last.
+COALITIONS = np.array([[k >> i & 1 for i in range(_N)] for k in range(2**_N)])
 
 
 def _weight(others: int) -> float:
@@ -21,10 +20,6 @@ def _weight(others: int) -> float:
 _WEIGHTS: Array = np.array(
     [[_weight(acts.sum() - 1) if acts[i] else -_weight(acts.sum()) for acts in COALITIONS] for i in range(_N)]
 )
-
-
-def coalition_policies(acting: Policies, passive: Policies) -> list[Policies]:
-    return [{c: acting[c] if acts[i] else passive[c] for i, c in enumerate(COUNTRIES)} for acts in COALITIONS]
 
 
 def shapley(results: Array) -> Array:

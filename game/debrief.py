@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from game.coalitions import COALITIONS, coalition_policies, shapley
+from game.coalitions import COALITIONS, shapley
 from game.decisions import standing, starting_policies
 from game.questions import questions
 from game.ranking import winners
@@ -54,7 +54,7 @@ def who_did_what(settings: Settings, opening: Year, reports: Sequence[Report]) -
     economy = Economy.from_lists([opening.economy]).take(everyone)
     welfare = np.zeros((len(COALITIONS), len(COUNTRIES)))
     for report in reports[1:]:
-        policy = Policy.of(coalition_policies(report.policies, passive))
+        policy = Policy.of([passive, report.policies]).mixed(COALITIONS)
         shocks = Shocks.of([shocks_in(report.round, SCENARIOS[settings.scenario], settings.shocks)])
         scored = solve_and_score(settings, economy, policy, shocks.take(everyone))
         if scored.failures:

@@ -3,7 +3,9 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from game.coalitions import COALITIONS, coalition_policies, shapley
+import numpy as np
+
+from game.coalitions import COALITIONS, shapley
 from game.decisions import Policies, standing, starting_policies
 from game.reports import News, Outcome, Report, Year
 from game.scoring import Scored, solve_and_score
@@ -21,6 +23,7 @@ from model.tilburg.scenarios import HISTORY_YEARS, SCENARIOS
 _ACTUAL = len(COALITIONS) - 1
 _PASSIVE = len(COALITIONS)
 _ROWS = _PASSIVE + 1
+_SOURCES = np.vstack([COALITIONS, [2] * len(COUNTRIES)])  # 0 is the standing policy, 1 the new and 2 the starting one
 
 
 class Move(NamedTuple):
@@ -64,17 +67,12 @@ def next_years(settings: Settings, moves: Sequence[Move]) -> list[Year | Unsolve
     states, policies = [], []
     for move in moves:
         states += [move.last.economy, move.last.passive or move.last.economy]
-        policies += [
-            *coalition_policies(move.policies, standing_policies(move.last.report)),
-            starting_policies(settings),
-        ]
-    last = Economy.from_lists(states).take(
-        [2 * m + (row == _PASSIVE) for m in range(len(moves)) for row in range(_ROWS)]
-    )
+        policies += [standing_policies(move.last.report), move.policies, starting_policies(settings)]
+    move_of, row = np.divmod(np.arange(len(moves) * _ROWS), _ROWS)
+    last = Economy.from_lists(states).take(2 * move_of + (row == _PASSIVE))
+    policy = Policy.of(policies).mixed(3 * move_of[:, None] + _SOURCES[row])
     shocks = Shocks.of([shocks_in(move.last.report.round + 1, scenario, move.shocks) for move in moves])
-    scored = solve_and_score(
-        settings, last, Policy.of(policies), shocks.take([m // _ROWS for m in range(len(policies))])
-    )
+    scored = solve_and_score(settings, last, policy, shocks.take(move_of))
     return [_year(settings, scored, m * _ROWS, move) for m, move in enumerate(moves)]
 
 

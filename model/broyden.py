@@ -30,7 +30,7 @@ def approach_roots(residuals: Residuals, guess: Array) -> tuple[Array, Array]:
             break
         step = np.where(moving, -(inverse @ error[..., None])[..., 0], 0)
         point = point + step
-        error = residuals(point[None])[0]
+        error = residuals(point)
         # Sherman and Morrison's formula for Broyden's update, given that the step was a full one.
         overshoot, row = inverse @ error[..., None], step[:, None, :]
         inverse -= overshoot / (row @ (overshoot + step[..., None])) * (row @ inverse)

@@ -6,10 +6,10 @@ import numpy as np
 
 from model.arrays import Array
 
-# Maps points of shape (trials, systems, unknowns) to residuals of the same shape.
+# Maps points of shape (trials, systems, unknowns) to residuals of the same shape. Broyden's also omits the trials.
 Residuals = Callable[[Array], Array]
 
-TOLERANCE = 1e-12
+TOLERANCE = 5e-12
 _NUDGE = 1e-7
 _LONGEST_STEP = 0.5
 _MOST_STEPS = 60

@@ -22,7 +22,7 @@ def regimes(policy: Policy, linked: bool) -> Regimes:
     """A peg moves by its devaluation. A floating area's first member balances its payments; the rest follow it."""
     floating = policy.floating[..., None]
     # A counterfactual may change one member's regime alone. That member then goes its own way.
-    members = policy.same_area & (floating == policy.floating[..., None, :])
+    members = (policy.area[..., None] == policy.area[..., None, :]) & (floating == policy.floating[..., None, :])
     first_member = members & (members.cumsum(axis=-1) == 1)
     leads = (first_member & HOME).any(axis=-1, keepdims=True)
     on_depreciation = HOME * 1.0 - floating * first_member

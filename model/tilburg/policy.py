@@ -28,7 +28,7 @@ class Policy(Batch):
     devaluation: Array
     tariffs: Array
     floating: NDArray[np.bool_]
-    same_area: NDArray[np.bool_]
+    area: NDArray[np.str_]
 
     @classmethod
     def of(cls, worlds: Sequence[Mapping[Country, Mapping[str, Value]]]) -> Self:
@@ -37,13 +37,17 @@ class Policy(Batch):
         def column(name: str) -> np.ndarray:
             return np.array([[world[country].get(name, 0.0) for country in COUNTRIES] for world in worlds])
 
-        areas = column("currency_area")
         return cls(
             **{f.name: column(f.name) / 100 for f in fields(cls) if f.name in INSTRUMENTS},
             tariffs=np.stack([column(tariff_on(partner)) for partner in COUNTRIES], axis=-1) / 100,
             floating=column("regime") == "float",
-            same_area=areas[:, :, None] == areas[:, None, :],
+            area=column("currency_area"),
         )
+
+    def mixed(self, sources: NDArray[np.intp]) -> Self:
+        """New worlds in which each country has the policy that it had in world `sources[world, country]`."""
+        countries = np.arange(len(COUNTRIES))
+        return type(self)(**{f.name: getattr(self, f.name)[sources, countries] for f in fields(self)})
 
     @classmethod
     def starting(cls, worlds: int = 1) -> Self:

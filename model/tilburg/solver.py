@@ -37,7 +37,7 @@ def attempt_year(model: Model, last: Economy, policy: Policy, shocks: Shocks) ->
     with np.errstate(all="ignore"):
         equations = Equations(model, last, policy, shocks)
         unknowns, residuals = _search(equations)
-        year = equations.evaluate(unknowns)
+        year = equations.year_at(unknowns)
         unsolved = {int(world): _reason(_misses(residuals[world])) for world in _unsolved(residuals)}
         return year, broken_identities(year, last, model.setup.variant) | unsolved
 
@@ -64,6 +64,7 @@ def _search(equations: Equations) -> tuple[Array, Array]:
         retry = equations.only(stuck)
         found, errors = find_roots(retry.residuals, retry.guess() + shift)
         better = _misses(errors).max(axis=-1) < _misses(residuals[stuck]).max(axis=-1)
+        unknowns, residuals = unknowns.copy(), residuals.copy()
         unknowns[stuck[better]], residuals[stuck[better]] = found[better], errors[better]
     return unknowns, residuals
 

@@ -52,6 +52,7 @@ class Equations:
         self.wage_push = policy.wage_policy + shocks.wages
         self.bond_appetite = model.bond_appetite / (1 + shocks.liquidity[..., None])
         self.regimes = exchange.regimes(policy, setup.variant.linked)
+        self._latest: tuple[Array, Year] | None = None
 
     def only(self, worlds: np.ndarray) -> "Equations":
         return Equations(self.model, self.last.take(worlds), self.policy.take(worlds), self.shocks.take(worlds))
@@ -64,7 +65,12 @@ class Equations:
         return np.log(levels)
 
     def residuals(self, unknowns: Array) -> Array:
-        return self.evaluate(unknowns).residuals
+        self._latest = unknowns, self.evaluate(unknowns)
+        return self._latest[1].residuals
+
+    def year_at(self, unknowns: Array) -> Year:
+        """Like `evaluate`, but free when a search has just ended on these very unknowns."""
+        return self._latest[1] if self._latest and self._latest[0] is unknowns else self.evaluate(unknowns)
 
     def evaluate(self, unknowns: Array) -> Year:
         """The year as it would be at these unknowns, which may carry a further leading axis of trials."""
