@@ -133,9 +133,9 @@ def rules_of(plan: Plan) -> Rules:
 
 
 def world_view(
-    plan: Plan, world: World, latest: Report, students: dict[Country, int], viewer: Country | None = None
+    plan: Plan, world: World, final: Report | None, students: dict[Country, int], viewer: Country | None = None
 ) -> WorldView:
-    """A world as the room sees it, or with what `viewer` alone has been told."""
+    """A world as the room sees it, or with what `viewer` alone has been told. `final` is for a finished one."""
     breaking = [
         News(kind="shock", text=shock.story())
         for shock in world.shocks
@@ -146,7 +146,7 @@ def world_view(
         phase=world.phase,
         round=world.round,
         edition=world.edition,
-        published=latest.round,
+        published=final.round if final else max(world.round - 1, 0),
         clock=world.clock,
         held=world.held,
         stuck=world.problem is not None,
@@ -156,7 +156,7 @@ def world_view(
         },
         treaties=tuple(treaty_view(treaty) for treaty in world.treaties if treaty.public or viewer in treaty.members),
         news=(*breaking, *(news for news in world.news if news.audience is None or viewer in news.audience)),
-        winners=tuple(winners(latest, plan.assignment)) if world.phase == "finished" else None,
+        winners=tuple(winners(final, plan.assignment)) if final and world.phase == "finished" else None,
     )
 
 

@@ -70,7 +70,7 @@ def device_with(token: str) -> Device:
 
 def player_on(game: Game, device: Device, even_waiting: bool = False) -> PlayerRow:
     """Looked up for every request, since the lecturer may have moved or removed the student."""
-    player = game.session.scalar(select(PlayerRow).join(DeviceRow).where(DeviceRow.key == device.key))
+    player = game.player_on(device.key)
     if player is None:
         raise _no_seat()
     if player.waiting and not even_waiting:

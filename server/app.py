@@ -16,6 +16,7 @@ from server import routes, sockets
 from server.config import Config
 from server.hub import Hub, hub
 from server.network import is_own_origin
+from server.packets import JsonPacket
 from server.presence import Presence, SharedPresence
 from server.refusals import UNEXPECTED, refusal_body, status_of
 from server.routes import pages
@@ -78,6 +79,7 @@ def _socket_server(app: Flask, config: Config) -> SocketIO:
         app,
         async_mode="gevent",
         async_handlers=False,  # one socket's requests are handled in the order in which they were sent
+        serializer=JsonPacket,
         manage_session=False,
         message_queue=config.redis_url,
         channel="macrogame",

@@ -5,15 +5,17 @@ import os
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from typing import Any, cast
+from typing import cast
 
 from flask import current_app
 from gevent.event import Event
-from sqlalchemy import ColumnElement, select
+from sqlalchemy import ColumnElement, bindparam, select
+from sqlalchemy.orm import Session
 
 from game.text import Refused
 from server import live
 from server.config import Config
+from server.onlookers import Onlookers
 from server.presence import Presence
 from server.storage.database import Database
 from server.storage.game import Changes, Game
@@ -35,6 +37,7 @@ class Hub:
         self.database = Database(config)
         self.throttles = Throttles()
         self.bots_called = Event()
+        self._onlookers = Onlookers(self.tell)
         # Apart, so that a forecast never waits behind a bot, nor a bot or an export behind a benchmark.
         spare_cores = min(max((os.cpu_count() or 1) - 1, 1), 4)
         self.quick, self.bots, self.files, self.slow = (
@@ -47,25 +50,27 @@ class Hub:
     @contextmanager
     def viewing(self, which: Which) -> Iterator[Game]:
         with self.database.reading() as session:
-            yield Game(session, _found(session.scalar(_query(which))), self.clock())
+            yield Game(session, _find(session, which), self.clock())
 
     @contextmanager
     def changing(self, which: Which) -> Iterator[Game]:
         """Locks the game, commits when the block ends, and only then tells whoever must know."""
         with self.database.writing() as session:
-            game = Game(session, _found(session.scalar(_query(which).with_for_update(key_share=True))), self.clock())
-            game.row.version += 1
+            game = Game(session, _find(session, which, locking=True), self.clock())
             yield game
-        self.tell(game.id, game.changes)
+            game.row.version += 1
+        self.tell(game.id, game.changes, game)
 
-    def tell(self, game_id: int, changes: Changes) -> None:
+    def tell(self, game_id: int, changes: Changes, changed: Game | None = None) -> None:
         if changes.bots_due:
             self.bots_called.set()
+        self._onlookers.note(game_id, changes)
         try:
             live.tell_devices(self.emit, game_id, changes)
             if changes.teams or changes.messages or changes.seated:
                 online = self.presence.online(game_id)
-                with self.viewing(game_id) as game:
+                with self.database.reading() as session:
+                    game = changed.read_on(session) if changed else Game(session, _find(session, game_id), self.clock())
                     letters = live.letters_for(game, changes, online, self.secret)
                 for letter in letters:
                     self.emit(*letter)
@@ -83,11 +88,13 @@ def hub() -> Hub:
     return cast(Hub, current_app.extensions["macrogame"])
 
 
-def _query(which: Which) -> Any:
-    return select(GameRow).where(GameRow.id == which if isinstance(which, int) else which)
+_BY_ID = select(GameRow).filter_by(id=bindparam("id"))
+_LOCKED_BY_ID = _BY_ID.with_for_update(key_share=True)
 
 
-def _found(row: GameRow | None) -> GameRow:
+def _find(session: Session, which: Which, locking: bool = False) -> GameRow:
+    id = which if isinstance(which, int) else session.scalar(select(GameRow.id).where(which))
+    row = session.scalar(_LOCKED_BY_ID if locking else _BY_ID, {"id": id})
     if row is None:
         raise Refused("no_such_game", "There is no game with this code. Check it and try again.")
     return row

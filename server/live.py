@@ -45,13 +45,12 @@ def letters_for(game: Game, changes: Changes, online: Collection[str], secret: s
     roll = roll_call(game, online, worlds)
 
     def listening(seat: Seat) -> list[str]:
-        return [key for key in roll.devices[seat] if key in online and key != changes.but_not]
+        return [key for key in roll.devices[seat] if key in online]
 
     letters = [letter for key in changes.seated for letter in greeting(game, key, online, secret)]
     audience = sorted(seat for seat in changes.teams if listening(seat))
-    latest = {number: game.latest_report(number) for number in {seat.world for seat in audience}}
     for seat in audience:
-        view = team_view(game, seat, roll, latest[seat.world], secret, with_results=seat.world in changes.results)
+        view = team_view(game, seat, roll, secret, with_results=seat.world in changes.results)
         letters.append(Letter("state", as_json(view), listening(seat)))
     for message in changes.messages:
         rooms = [
@@ -76,6 +75,6 @@ def greeting(game: Game, key: str, online: Collection[str], secret: str) -> list
     letters = [Letter("seat", as_json(own), [key])]
     if not player.waiting:
         roll = roll_call(game, online, [seat.world])
-        view = team_view(game, seat, roll, game.latest_report(seat.world), secret, with_results=True)
+        view = team_view(game, seat, roll, secret, with_results=True)
         letters.append(Letter("state", as_json(view), [key]))
     return letters

@@ -2,6 +2,7 @@
 
 import dataclasses
 import errno
+import gc
 import logging
 import os
 import signal
@@ -44,6 +45,9 @@ class Server:
     def run(self) -> None:
         """Until Ctrl-C or SIGTERM. Whatever was acknowledged is already on disk, so stopping saves nothing."""
         server = pywsgi.WSGIServer(self._listener, self._app, log=None, handler_class=_Handler)
+        # A full collection walks every socket's objects, which would hold up a large class for a tenth of a second.
+        gc.freeze()
+        gc.set_threshold(20_000, 20, 20)
         jobs = background.start(self.hub)
         for stop in (signal.SIGINT, signal.SIGTERM):
             gevent.signal_handler(stop, server.close)

@@ -213,7 +213,7 @@ def _tell_teammates(device: access.Device) -> None:
     with suppress(Refused):
         with hub().viewing(device.game) as game:
             seat = seat_of(access.player_on(game, device, even_waiting=True))
-        hub().tell(device.game, Changes(teams={seat}, but_not=device.key))
+        hub().tell(device.game, Changes(onlookers={seat}))
 
 
 def _socket_id() -> str:

@@ -5,13 +5,13 @@ from collections.abc import Collection, Sequence
 from typing import Any, NamedTuple
 
 from pydantic import BaseModel
-from sqlalchemy import select
+from sqlalchemy import bindparam, select
 
 from game.ranking import Place, ranking, standings
 from game.records import Record
 from game.reports import Report
 from game.seating import Seat
-from game.settings import Plan
+from game.settings import MOST_WORLDS, Plan
 from game.shocks import Shock
 from game.views import (
     Announcement,
@@ -32,6 +32,21 @@ from server.credentials import pin_from
 from server.network import JoinAddress
 from server.storage.game import Game, game_phase
 from server.storage.tables import DeviceRow, PlayerRow
+
+_ROLL = (
+    select(
+        PlayerRow.id,
+        PlayerRow.name,
+        PlayerRow.muted,
+        PlayerRow.waiting,
+        PlayerRow.world,
+        PlayerRow.country,
+        DeviceRow.key,
+    )
+    .outerjoin(DeviceRow)
+    .where(PlayerRow.game_id == bindparam("game"), PlayerRow.world.between(bindparam("first"), bindparam("last")))
+    .order_by(PlayerRow.id)
+)
 
 
 class Roll(NamedTuple):
@@ -91,12 +106,9 @@ class History(Record):
 
 
 def roll_call(game: Game, online: Collection[str], worlds: Collection[int] | None = None) -> Roll:
-    columns = PlayerRow.id, PlayerRow.name, PlayerRow.muted, PlayerRow.waiting, PlayerRow.world, PlayerRow.country
-    query = select(*columns, DeviceRow.key).outerjoin(DeviceRow).where(PlayerRow.game_id == game.id)
-    if worlds is not None:
-        query = query.where(PlayerRow.world.in_(worlds))
+    first, last = (1, MOST_WORLDS) if worlds is None else (min(worlds, default=1), max(worlds, default=0))
     keys: dict[tuple[Any, ...], list[str]] = {}
-    for *player, key in game.session.execute(query.order_by(PlayerRow.id)):
+    for *player, key in game.session.execute(_ROLL, {"game": game.id, "first": first, "last": last}):
         keys.setdefault(tuple(player), []).extend([key] if key else [])
     roll = Roll(defaultdict(list), defaultdict(list), [])
     for (id, name, muted, waiting, world, country), own in keys.items():
@@ -110,8 +122,9 @@ def roll_call(game: Game, online: Collection[str], worlds: Collection[int] | Non
     return roll
 
 
-def team_view(game: Game, seat: Seat, roll: Roll, latest: Report, secret: str, with_results: bool) -> TeamView:
+def team_view(game: Game, seat: Seat, roll: Roll, secret: str, with_results: bool) -> TeamView:
     world, country = game.world(seat.world), seat.country
+    latest = game.latest_report(seat.world) if with_results or world.phase == "finished" else None
     return TeamView(
         **dict(world_view(game.plan, world, latest, roll.students(seat.world), viewer=country)),
         code=game.row.code,

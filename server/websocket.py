@@ -1,6 +1,7 @@
-"""Mends two faults of simple-websocket 1.1 under gevent: cut-off sends, and a size limit that comes too late."""
+"""Mends simple-websocket 1.1 under gevent: cut-off sends, a size limit that comes too late, and memory use."""
 
 import socket
+import zlib
 from typing import Any
 
 import gevent.event
@@ -30,6 +31,9 @@ class _Server(simple_websocket.Server):  # type: ignore[misc]
     def handshake(self) -> None:
         self.sock: Any = _WholeSends(self.sock)
         super().handshake()
+        # wsproto's own compressor takes 256 kB per socket. This one takes 64 kB, and is quicker.
+        for extension in self.ws.connection._proto.extensions if self.connected else ():
+            extension._compressor = zlib.compressobj(1, zlib.DEFLATED, -min(extension.server_max_window_bits, 13), 6)
 
 
 class WebSocket(WebSocketWSGI):  # type: ignore[misc]

@@ -103,7 +103,7 @@ def add_device(game: Game, player: PlayerRow) -> str:
     token = new_token()
     game.session.add(DeviceRow(key=key_of(token), player_id=player.id))
     game.record("asked" if player.waiting else "joined", game.world(player.world), player, country=player.country)
-    game.changes.teams |= {Seat(player.world, country) for country in COUNTRIES}
+    game.tell_onlookers(player.world)
     return token
 
 

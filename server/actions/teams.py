@@ -16,7 +16,8 @@ from server.views import roll_call
 
 def edit_draft(game: Game, player: PlayerRow, round: int, changes: Mapping[str, object]) -> None:
     world, seat = _governed_by(game, player)
-    game.save(desks.edit_draft(game.plan, world, seat.country, round, changes), tell=[seat.country])
+    game.save(desks.edit_draft(game.plan, world, seat.country, round, changes), tell=())
+    game.changes.onlookers.add(seat)
     game.changes.console = False
 
 
@@ -36,7 +37,8 @@ def submit_for(game: Game, seat: Seat, round: int, wishes: Mapping[str, object])
 def commit_submission(game: Game, world: World, seat: Seat, player: PlayerRow | None = None) -> None:
     submission = world.desks[seat.country].submission
     assert submission
-    game.save(world)
+    game.save(world, tell=())
+    game.tell_onlookers(seat.world)
     game.record(
         "submitted", world, player, country=seat.country, source=submission.source, decision=submission.decision
     )
@@ -45,7 +47,8 @@ def commit_submission(game: Game, world: World, seat: Seat, player: PlayerRow | 
 
 def withdraw(game: Game, player: PlayerRow, round: int) -> None:
     world, seat = _governed_by(game, player)
-    game.save(desks.withdraw(world, seat.country, round))
+    game.save(desks.withdraw(world, seat.country, round), tell=())
+    game.tell_onlookers(seat.world)
     game.record("withdrawn", world, player, country=seat.country)
 
 

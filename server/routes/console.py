@@ -196,8 +196,8 @@ def cancel_shock(id: int) -> dict[str, bool]:
 def team(world: int, country: Country) -> Response:
     with hub().viewing(g.game_id) as game:
         number = game.world(world).number
-        roll, latest = views.roll_call(game, (), [number]), game.latest_report(number)
-        return reply(views.team_view(game, Seat(number, country), roll, latest, hub().secret, with_results=True))
+        roll = views.roll_call(game, (), [number])
+        return reply(views.team_view(game, Seat(number, country), roll, hub().secret, with_results=True))
 
 
 @routes.post(_TEAM + "/decision")

@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any, cast
 
-from sqlalchemy import delete, func, select
+from sqlalchemy import bindparam, delete, func, select
 from sqlalchemy.orm import Session
 
 from game.bots import bots_due
@@ -17,17 +17,29 @@ from game.world import Phase, World
 from model.tilburg.countries import COUNTRIES, Country
 from server.storage.tables import DeviceRow, EventRow, GameRow, MessageRow, PlayerRow, WorldRow, YearRow
 
+# Records are frozen and these go by the stored text itself, so an entry can never be out of date.
+_parsed_plan = lru_cache(maxsize=128)(Plan.model_validate_json)
+_parsed_report = lru_cache(maxsize=256)(Report.model_validate_json)
+
+
+# Building a statement takes longer than running it, so those on the way of every submission are built once.
+_WORLD = select(WorldRow).filter_by(game_id=bindparam("game"), number=bindparam("world"))
+_YEAR = select(YearRow.report, YearRow.economy, YearRow.passive).filter_by(
+    game_id=bindparam("game"), world=bindparam("world"), round=bindparam("round")
+)
+_PLAYER = select(PlayerRow).join(DeviceRow).where(DeviceRow.key == bindparam("device"))
+
 
 @dataclass
 class Changes:
     """Who must be told, once the transaction has committed."""
 
     teams: set[Seat] = field(default_factory=set)
+    onlookers: set[Seat] = field(default_factory=set)  # teams that can wait a moment
     results: set[int] = field(default_factory=set)  # worlds whose latest year is another
     messages: list[MessageRow] = field(default_factory=list)
     seated: set[str] = field(default_factory=set)  # devices that belong to another player now
     dropped: set[str] = field(default_factory=set)  # devices that have lost their seat
-    but_not: str | None = None  # a device that knows already
     console: bool = True
     bots_due: bool = False
 
@@ -38,10 +50,16 @@ class Game:
         self.changes = Changes()
         self._rows: dict[int, WorldRow] = {}
         self._worlds: dict[int, World] = {}
+        self._latest: dict[int, Report] = {}
+
+    def read_on(self, session: Session) -> "Game":
+        """After the commit: goes on in a reading session, without loading again what it already holds."""
+        self.session = session
+        return self
 
     @cached_property
     def plan(self) -> Plan:
-        return Plan.model_validate_json(self.row.plan)
+        return _parsed_plan(self.row.plan)
 
     def save_plan(self, plan: Plan) -> None:
         self.plan, self.row.plan = plan, plan.model_dump_json()
@@ -55,7 +73,7 @@ class Game:
         if not 1 <= number <= self.plan.worlds:
             raise Refused("no_such_world", "Choose a world from 1 to {worlds}.", worlds=self.plan.worlds)
         if number not in self._rows:
-            self._rows[number] = self.session.get_one(WorldRow, (self.id, number))
+            self._rows[number] = self.session.scalars(_WORLD, {"game": self.id, "world": number}).one()
         return self._rows[number]
 
     def world(self, number: int) -> World:
@@ -83,6 +101,9 @@ class Game:
         self.changes.teams |= {Seat(world.number, country) for country in tell}
         self.changes.bots_due |= row.bots_due
 
+    def tell_onlookers(self, number: int) -> None:
+        self.changes.onlookers |= {Seat(number, country) for country in COUNTRIES}
+
     def tell_everyone(self) -> None:
         self.changes.teams |= {Seat(w, country) for w in range(1, self.plan.worlds + 1) for country in COUNTRIES}
 
@@ -99,17 +120,19 @@ class Game:
                     at_close=at_close.model_dump_json() if at_close and not year.report.legacy else None,
                 )
             )
+            self._latest[number] = year.report
             self.changes.results.add(number)
 
     def retract(self, number: int, from_round: int) -> None:
         self.session.execute(
             delete(YearRow).filter_by(game_id=self.id, world=number).where(YearRow.round >= from_round)
         )
+        self._latest.pop(number, None)
         self.changes.results.add(number)
 
     def year(self, number: int, round: int) -> Year:
-        row = self.session.get_one(YearRow, (self.id, number, round))
-        return Year(report=Report.model_validate_json(row.report), economy=row.economy, passive=row.passive)
+        row = self.session.execute(_YEAR, {"game": self.id, "world": number, "round": round}).one()
+        return Year(report=_parsed_report(row.report), economy=row.economy, passive=row.passive)
 
     def last_played(self, world: World) -> Year:
         return self.year(world.number, max(world.round - 1, 0))
@@ -120,11 +143,13 @@ class Game:
     def reports(self, number: int) -> list[Report]:
         self.world_row(number)
         query = select(YearRow.report).filter_by(game_id=self.id, world=number).order_by(YearRow.round)
-        return [Report.model_validate_json(report) for report in self.session.scalars(query)]
+        return [_parsed_report(report) for report in self.session.scalars(query)]
 
     def latest_report(self, number: int) -> Report:
-        query = select(YearRow.report).filter_by(game_id=self.id, world=number).order_by(YearRow.round.desc()).limit(1)
-        return Report.model_validate_json(self.session.scalars(query).one())
+        if number not in self._latest:
+            query = select(YearRow.report).filter_by(game_id=self.id, world=number).order_by(YearRow.round.desc())
+            self._latest[number] = _parsed_report(self.session.scalars(query.limit(1)).one())
+        return self._latest[number]
 
     def latest_reports(self) -> dict[int, Report]:
         last = select(YearRow.world, func.max(YearRow.round).label("round")).filter_by(game_id=self.id)
@@ -133,7 +158,7 @@ class Game:
         rows = self.session.execute(
             query.join(newest, (newest.c.world == YearRow.world) & (newest.c.round == YearRow.round))
         )
-        return {world: Report.model_validate_json(report) for world, report in rows}
+        return {world: _parsed_report(report) for world, report in rows}
 
     def players(self) -> Sequence[PlayerRow]:
         return self.session.scalars(select(PlayerRow).filter_by(game_id=self.id).order_by(PlayerRow.id)).all()
@@ -143,6 +168,9 @@ class Game:
         if player is None or player.game_id != self.id:
             raise Refused("no_such_player", "That student is no longer in this game.")
         return player
+
+    def player_on(self, device: str) -> PlayerRow | None:
+        return self.session.scalar(_PLAYER, {"device": device})
 
     def devices_of(self, player: PlayerRow) -> Sequence[DeviceRow]:
         return self.session.scalars(select(DeviceRow).filter_by(player_id=player.id)).all()

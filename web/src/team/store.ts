@@ -91,6 +91,7 @@ async function sendDraft(): Promise<void> {
   if (!Object.keys(sent).length) return;
   try {
     await send("draft", { ...inRound(), decisions: sent });
+    return settleWithNextState(sent);
   } catch (error) {
     const { code, message } = error as Refusal;
     if (code === "offline") return;
@@ -103,11 +104,26 @@ function settle(sent: Record<string, Value | null>): void {
   unsent.value = Object.fromEntries(Object.entries(unsent.value).filter(([name, value]) => sent[name] !== value));
 }
 
+/** The state that shows a change follows its acknowledgement. Until then the edit stays on top, so no slider jumps. */
+function settleWithNextState(sent: Record<string, Value | null>): Promise<void> {
+  return new Promise((resolve) => {
+    const done = () => {
+      clearTimeout(timer);
+      socket?.off("state", done);
+      settle(sent);
+      resolve();
+    };
+    const timer = setTimeout(done, 3000);
+    socket?.on("state", done);
+  });
+}
+
 export async function submit(): Promise<void> {
   clearTimeout(draftTimer);
   const sent = unsent.value;
-  await send("submit", { ...inRound(), decisions: decision.value });
-  settle(sent);
+  const request = inRound();
+  await send("submit", { ...request, decisions: decision.value });
+  if (state.value?.round === request.round) await settleWithNextState(sent);
 }
 
 export const withdraw = () => send("withdraw", inRound());
