@@ -15,10 +15,10 @@ from model.tilburg.economy import Economy
 from model.tilburg.figures import figures_of
 from model.tilburg.instruments import Value, starting_policy
 from model.tilburg.lab.controls import LEVERS, REGIMES, SHOCKS
-from model.tilburg.lab.quick import quick_year
 from model.tilburg.parameters import PARAMETERS, Parameters
 from model.tilburg.policy import Policy, Shocks
 from model.tilburg.scenarios import FADE, HISTORY_YEARS, SCENARIOS
+from model.tilburg.solver import attempt_year
 from model.tilburg.variants import VARIANTS, Hurdle, Profits, Setup
 from model.tilburg.year import Equations, Year
 
@@ -83,7 +83,7 @@ def _play_together(cases: Sequence[Case], settings: Settings) -> None:
         worlds = [(case, acts) for case in cases for acts in (True, False)]
         policy = Policy.of([_policies(settings, case.regime, round, acts) for case, acts in worlds])
         shocks = Shocks.of([_shocks(settings, round, acts) for _, acts in worlds])
-        year, failures = quick_year(model, economy, policy, shocks)
+        year, failures = attempt_year(model, economy, policy, shocks)
         for world, reason in sorted(failures.items()):
             case, acts = worlds[world]
             case.breakdown = _breakdown(case.label, acts, round, reason)
