@@ -1,4 +1,4 @@
-"""Sentences for people. Each keeps its template apart from its values, so that a browser can translate it."""
+"""Sentences for people, and the text that people type."""
 
 import re
 import unicodedata
@@ -6,23 +6,8 @@ from typing import Annotated
 
 from pydantic import AfterValidator, BeforeValidator, StringConstraints
 
-from game.records import Record
-
-
-class Text(Record):
-    template: str
-    values: dict[str, "int | float | str | Text"] = {}
-
-    def __str__(self) -> str:
-        def shown(slot: re.Match[str]) -> str:
-            value = self.values.get(slot[1], slot[0])
-            return f"{value:.10g}" if isinstance(value, float) else str(value)
-
-        return re.sub(r"\{(\w+)\}", shown, self.template)
-
-
-def text(template: str, /, **values: float | str | Text) -> Text:
-    return Text(template=template, values=values)
+from model.text import Text as Text
+from model.text import text as text
 
 
 class Refused(Exception):

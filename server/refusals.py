@@ -1,5 +1,6 @@
 """How a refusal looks on the wire."""
 
+from dataclasses import asdict
 from typing import Any
 
 from game.text import Refused
@@ -28,7 +29,7 @@ _STATUS = {
 
 
 def refusal_body(refusal: Refused) -> dict[str, Any]:
-    return {"error": {"code": refusal.code, "message": str(refusal), "text": refusal.text.model_dump(mode="json")}}
+    return {"error": {"code": refusal.code, "message": str(refusal), "text": asdict(refusal.text)}}
 
 
 def status_of(refusal: Refused) -> int:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from model.lab.plain import finite
-from model.lab.text import Text
+from model.text import Text
 
 # Draw "run" solid, "base" dashed or grey, and "printed" as dots. Lines of one `colour` (0, 1, ...) belong together.
 Style = Literal["run", "base", "printed"]

@@ -5,7 +5,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
-from model.lab.text import BadInput, quoted, text
+from model.lab.bad_input import BadInput, quoted
+from model.text import text
 from model.tilburg.parameters import Parameter
 
 Value = float | str

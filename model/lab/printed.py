@@ -6,7 +6,7 @@ from functools import cache
 from importlib.resources import files
 
 from model.lab.blocks import Cell, Fit, Note, Table
-from model.lab.text import text
+from model.text import text
 
 _SLACK = 1e-9  # so that a gap of exactly the tolerance passes, whatever binary rounding did to it
 

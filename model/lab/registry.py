@@ -7,8 +7,8 @@ from importlib import import_module
 from importlib.util import find_spec
 
 import model
+from model.lab.bad_input import BadInput, quoted
 from model.lab.interface import LabModel
-from model.lab.text import BadInput, quoted
 
 
 @cache

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from model.lab.blocks import Section
 from model.lab.controls import Value
 from model.lab.plain import finite
-from model.lab.text import Text, text
+from model.text import Text, text
 
 
 @dataclass(frozen=True)

@@ -8,13 +8,13 @@ import sys
 import pytest
 
 import model
+from model.lab.bad_input import BadInput
 from model.lab.blocks import Cell, Chart, Curve, Diagram, Series, Table
 from model.lab.controls import Choice, Number
 from model.lab.plain import plain
 from model.lab.printed import beside
 from model.lab.registry import find, models
 from model.lab.results import joined
-from model.lab.text import BadInput
 from tests.lab import blocks, run
 
 every_model = pytest.mark.parametrize("lab", models().values(), ids=models())

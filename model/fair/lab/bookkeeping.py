@@ -10,7 +10,7 @@ from model.lab.blocks import Block, Cell, Chart, Note, Row, Stretch, Table
 from model.lab.printed import beside, last_digit
 from model.lab.responses import Quantity, Response, response_chart
 from model.lab.results import FlatTable
-from model.lab.text import text
+from model.text import text
 
 PERIOD_LABEL = "Periods after t"
 PERIOD_NAMES = ("t", "t+1", "t+2")

@@ -12,7 +12,7 @@ from model.lab.interface import About, LabModel, Settings
 from model.lab.printed import OTHER_SETTINGS, tally
 from model.lab.responses import Response
 from model.lab.results import Findings, breakdown
-from model.lab.text import text
+from model.text import text
 
 _RATIONED = ("Loans to the firm", "Loans to households", "Hours of work", "Goods")
 _NOTICEABLE = 1e-6  # the base run sits exactly on every ceiling

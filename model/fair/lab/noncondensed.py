@@ -11,7 +11,7 @@ from model.lab.interface import About, Experiment, LabModel, Settings
 from model.lab.printed import OTHER_SETTINGS, tally
 from model.lab.responses import VIEW, Response
 from model.lab.results import Findings, breakdown
-from model.lab.text import text
+from model.text import text
 
 _PRINTED_RUNS = EXPERIMENTS[:5]
 _COSTS = {name: replace(PARAMETERS[name], default=cost) for name, cost in NON_CONDENSED_COSTS.items()}

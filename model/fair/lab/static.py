@@ -14,7 +14,7 @@ from model.lab.interface import About, LabModel, Settings
 from model.lab.printed import OTHER_SETTINGS, beside, decimals_of, last_digit, tally
 from model.lab.responses import percent_change
 from model.lab.results import Breakdown, Findings, FlatTable, breakdown
-from model.lab.text import text
+from model.text import text
 
 
 class Variable(NamedTuple):

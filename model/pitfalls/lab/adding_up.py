@@ -4,9 +4,9 @@ import math
 from collections.abc import Sequence
 
 from model.lab.blocks import Block, Cell, Note, Row, Table
-from model.lab.text import text
 from model.pitfalls import banks, public
 from model.pitfalls.state import State
+from model.text import text
 
 TITLE = "Lesson: balance sheets must add up"
 

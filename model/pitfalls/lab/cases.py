@@ -8,11 +8,11 @@ from model.lab.controls import Number, choice, numbers_for
 from model.lab.interface import Settings
 from model.lab.responses import Quantity, Response, response_chart
 from model.lab.results import Breakdown, FlatTable, breakdown
-from model.lab.text import text
 from model.pitfalls.dynamics import Path
 from model.pitfalls.equilibrium import Economy, economy_with
 from model.pitfalls.lab.paper import VARIABLES, path_of
 from model.pitfalls.parameters import PARAMETERS, Parameters
+from model.text import text
 
 POLICIES = {"R_fixed": "Reserves given", "rS_pegged": "Security rate pegged"}
 

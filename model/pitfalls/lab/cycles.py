@@ -9,12 +9,12 @@ from model.lab.controls import choice
 from model.lab.interface import About, Experiment, LabModel, Settings
 from model.lab.responses import VIEW
 from model.lab.results import Findings, FlatTable
-from model.lab.text import text
 from model.pitfalls import measures
 from model.pitfalls.disturbances import disturbed
 from model.pitfalls.equilibrium import Economy, equilibrium, start
 from model.pitfalls.lab import cases, paper, timing
 from model.pitfalls.lab.paper import FINANCIAL, VARIABLES, compared, path_of
+from model.text import text
 
 _PAPERS_DRIVERS = {
     "Y": "A cycle in income",

@@ -9,7 +9,6 @@ from model.lab.interface import About, Experiment, LabModel, Settings
 from model.lab.printed import OTHER_SETTINGS, tally
 from model.lab.responses import VIEW
 from model.lab.results import Breakdown, Findings, FlatTable, breakdown
-from model.lab.text import text
 from model.pitfalls import measures
 from model.pitfalls.disturbances import disturbed
 from model.pitfalls.dynamics import Path, simulate
@@ -18,6 +17,7 @@ from model.pitfalls.lab import adding_up, cases, paper
 from model.pitfalls.lab.cases import Case
 from model.pitfalls.lab.paper import FINANCIAL, VARIABLES, compared, path_of
 from model.pitfalls.state import State
+from model.text import text
 
 _PAPERS_SHOCKS = {
     "R": "More reserves",

@@ -9,7 +9,6 @@ from model.lab.controls import Number, choice
 from model.lab.interface import About, Experiment, LabModel, Settings
 from model.lab.responses import VIEW
 from model.lab.results import Findings, FlatTable
-from model.lab.text import text
 from model.pitfalls import measures
 from model.pitfalls.disturbances import disturbed
 from model.pitfalls.dynamics import Path, simulate
@@ -18,6 +17,7 @@ from model.pitfalls.lab import cases, paper, timing
 from model.pitfalls.lab.cases import Case
 from model.pitfalls.lab.paper import FINANCIAL, VARIABLES, path_of
 from model.pitfalls.parameters import VARIANTS
+from model.text import text
 
 _MEASURED = (*FINANCIAL, "R", "Y", "dK")
 _CHARTED = ("Y", "dK", *FINANCIAL, "R", "G")

@@ -9,7 +9,7 @@ from model.lab.interface import Settings
 from model.lab.printed import beside
 from model.lab.responses import Quantity, Response, response_chart
 from model.lab.results import Findings, FlatTable
-from model.lab.text import text
+from model.text import text
 from model.tilburg.countries import COUNTRIES, NAMES
 from model.tilburg.figures import FIGURES, Figure
 from model.tilburg.lab.controls import LEVERS, SYMBOLS

@@ -8,7 +8,7 @@ from typing import cast
 from model.errors import InvalidSettings
 from model.lab.interface import Settings
 from model.lab.results import Breakdown, breakdown
-from model.lab.text import text
+from model.text import text
 from model.tilburg.calibration import Model, calibrate
 from model.tilburg.countries import COUNTRIES, Country
 from model.tilburg.economy import Economy

@@ -1,24 +1,7 @@
-"""Sentences with values in them. Every other string for people is a whole literal, to be translated by lookup."""
-
-from dataclasses import dataclass, field
+"""How the lab turns a request down."""
 
 from model.errors import InvalidSettings
-
-
-@dataclass(frozen=True)
-class Text:
-    """A value that is itself a Text is to be translated too; a plain string is to be shown as it is."""
-
-    template: str
-    values: dict[str, "float | str | Text"] = field(default_factory=dict)
-
-    def __str__(self) -> str:
-        shown = {name: f"{value:g}" if isinstance(value, float) else value for name, value in self.values.items()}
-        return self.template.format(**shown) if shown else self.template
-
-
-def text(template: str, /, **values: "float | str | Text") -> Text:
-    return Text(template, values)
+from model.text import Text
 
 
 class BadInput(InvalidSettings):
