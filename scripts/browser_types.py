@@ -14,6 +14,7 @@ from game.what_if import OtherHistory
 from server.actions.chat import Chat
 from server.actions.joining import Door
 from server.benchmarking import Search
+from server.lab.views import LabDescription, LabIndex, LabRun
 from server.live import SeatView
 from server.routes.console import GameRecord
 from server.routes.games import GameList
@@ -23,7 +24,7 @@ from server.views import ConsoleView, History, ProjectorView
 
 VIEWS: list[type[BaseModel]] = [
     Catalogue, Chat, ConsoleView, Debrief, Door, Edits, Forecast, GameList, GameRecord, History, OtherHistory,
-    ProjectorView, Ranking, Replay, Search, SeatView, TeamView,
+    ProjectorView, Ranking, Replay, Search, SeatView, TeamView, LabDescription, LabIndex, LabRun,
 ]  # fmt: skip
 
 

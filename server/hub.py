@@ -15,6 +15,7 @@ from sqlalchemy.orm import Session
 from game.text import Refused
 from server import live
 from server.config import Config
+from server.lab.bench import Bench
 from server.onlookers import Onlookers
 from server.presence import Presence
 from server.storage.database import Database
@@ -46,6 +47,7 @@ class Hub:
             Pool(1, 5),
             Pool(1, 15),
         )
+        self.lab = Bench(Pool(min(spare_cores, 2), 5))
 
     @contextmanager
     def viewing(self, which: Which) -> Iterator[Game]:
@@ -79,7 +81,7 @@ class Hub:
             log.warning("A change to game %s could not be broadcast: %s", game_id, refusal)
 
     def close(self) -> None:
-        for pool in (self.quick, self.bots, self.files, self.slow):
+        for pool in (self.quick, self.bots, self.files, self.slow, self.lab.pool):
             pool.close()
         self.database.engine.dispose()
 

@@ -49,7 +49,8 @@ class Throttles:
         self.proposals = Throttle(20, 60)  # per team
         self.forecasts = Throttle(60, 10)  # per device
         self.practice = Throttle(1500, 3600)  # per game
-        self.computing = Throttle(300, 60)  # previews, what-ifs and lab runs, per viewer
+        self.computing = Throttle(300, 60)  # previews and what-ifs, per viewer
+        self.lab = Throttle(600, 60)  # runs that must be computed, per page and address
         self._codes_found: OrderedDict[tuple[str, str], None] = OrderedDict()
 
     def check_code(self, address: str, code: str) -> None:

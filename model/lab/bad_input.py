@@ -12,6 +12,10 @@ class BadInput(InvalidSettings):
         super().__init__(str(self.text))
 
 
+class NoSuchModel(BadInput):
+    pass
+
+
 def quoted(typed: object) -> str:
     """Someone's input, made short and printable enough to repeat in a message."""
     try:

@@ -46,6 +46,7 @@ class Chart:
     decimals: int = 2
     symbol: str = ""
     stretches: tuple[Stretch, ...] = ()
+    baseline: float | None = None  # a level to rule across the chart, such as the base run's zero
     kind: Literal["chart"] = "chart"
 
 

@@ -7,7 +7,7 @@ from importlib import import_module
 from importlib.util import find_spec
 
 import model
-from model.lab.bad_input import BadInput, quoted
+from model.lab.bad_input import NoSuchModel, quoted
 from model.lab.interface import LabModel
 
 
@@ -24,7 +24,7 @@ def models() -> Mapping[str, LabModel]:
 
 def find(name: str) -> LabModel:
     if name not in models():
-        raise BadInput(
+        raise NoSuchModel(
             "model", "There is no model “{name}”. The models are {known}.", name=quoted(name), known=", ".join(models())
         )
     return models()[name]

@@ -65,6 +65,8 @@ def response_chart(
         unit, decimals = "% above the base run", 2
     else:
         unit, decimals = quantity.difference_unit, max(quantity.decimals, 2)
+    baseline = None if view == "levels" else 0.0
     return Chart(
-        quantity.label, unit, period_label, tuple(periods), tuple(series), decimals, quantity.symbol, stretches
-    )
+        quantity.label, unit, period_label, tuple(periods), tuple(series), decimals, quantity.symbol, stretches,
+        baseline,
+    )  # fmt: skip

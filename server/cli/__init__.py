@@ -9,6 +9,7 @@ import click
 from game.text import Refused
 from server.cli.accounts import lecturer, reset_password
 from server.cli.backup import backup, restore
+from server.cli.lab import lab
 from server.cli.serve import demo, serve
 from server.cli.simulate import simulate
 
@@ -26,7 +27,7 @@ class _Commands(click.Group):
             raise click.ClickException(f"{error.filename or 'The system refused'}: {error.strerror}.") from None
 
 
-@click.group(cls=_Commands, commands=[serve, demo, simulate, backup, restore, reset_password, lecturer])
+@click.group(cls=_Commands, commands=[serve, demo, simulate, lab, backup, restore, reset_password, lecturer])
 @click.version_option(package_name="macrogame")
 def cli() -> None:
     """Four teams, four linked economies, and one welfare ranking."""

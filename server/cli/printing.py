@@ -32,7 +32,8 @@ def print_sheet(sheet: Sheet, form: str) -> None:
         click.echo(json.dumps([dict(zip(sheet[0], row, strict=True)) for row in sheet[1:]], indent=1))
 
 
-def print_table(title: str, header: Sequence[str], rows: Sequence[Sequence[str]]) -> None:
+def print_table(title: str, header: Sequence[str], rows: Sequence[Sequence[str]], words: int = 0) -> None:
+    """The first `words` columns hold words, and are set flush left."""
     from rich import box
     from rich.console import Console
     from rich.table import Table
@@ -45,8 +46,8 @@ def print_table(title: str, header: Sequence[str], rows: Sequence[Sequence[str]]
         pad_edge=False,
         collapse_padding=True,
     )
-    for heading in header:
-        table.add_column(heading, justify="right", no_wrap=True)
+    for place, heading in enumerate(header):
+        table.add_column(heading, justify="left" if place < words else "right", no_wrap=True)
     for row in rows:
         table.add_row(*row)
     # Wide enough for any table, since a number that is cut short misleads.

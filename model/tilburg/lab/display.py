@@ -20,7 +20,7 @@ from model.tilburg.scenarios import SCENARIOS
 from model.tilburg.variants import VARIANTS
 
 _PRINTED = AS_PRINTED | {"omega": 0.05, "sigma": 1.0}
-_LEADING = ("output", "unemployment", "inflation", "interest", "exchange", "current_account", "budget")
+_LEADING = ("output", "unemployment", "inflation", "interest", "exchange", "current_account")
 _BY_NAME = {figure.name: figure for figure in FIGURES}
 
 
