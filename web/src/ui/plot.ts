@@ -9,6 +9,8 @@ export interface Series {
   colour: string;
   dash?: number[];
   width?: number;
+  /** Rings in place of a line. */
+  dots?: boolean;
 }
 
 export interface Drawing {
@@ -19,11 +21,13 @@ export interface Drawing {
   target?: number;
   /** Shades the chart from this x onwards. */
   shadeFrom?: number;
+  /** Shades it between each pair of x. */
+  bands?: [from: number, to: number][];
 }
 
 export function draw(
   box: HTMLElement,
-  { x, series, decimals, target, shadeFrom }: Drawing,
+  { x, series, decimals, target, shadeFrom, bands = [] }: Drawing,
   onPoint: (index: number | null) => void,
 ): uPlot {
   const style = getComputedStyle(box);
@@ -52,6 +56,11 @@ export function draw(
       const left = Math.max(plot.valToPos(shadeFrom, "x", true), bbox.left);
       ctx.fillStyle = colour("shade");
       ctx.fillRect(left, bbox.top, bbox.left + bbox.width - left, bbox.height);
+    }
+    for (const band of bands) {
+      const [left, right] = band.map((edge) => plot.valToPos(edge, "x", true));
+      ctx.fillStyle = colour("shade");
+      ctx.fillRect(left, bbox.top, right - left, bbox.height);
     }
     if (target !== undefined) {
       ctx.fillStyle = colour("muted");
@@ -94,6 +103,10 @@ export function draw(
           size: 7 * scale,
           fill: colour(line.colour),
         },
+        ...(line.dots && {
+          paths: () => null,
+          points: { show: true, size: 8 * scale, width: 1.5 * scale, fill: "transparent" },
+        }),
       })),
     ],
     hooks: { drawAxes: [backdrop], setCursor: [(plot) => onPoint(plot.cursor.idx ?? null)] },

@@ -1,0 +1,46 @@
+import type { ComponentChildren } from "preact";
+import { say, t } from "../lib/i18n";
+import { Pending } from "../ui/Pending";
+import { record } from "./address";
+import { Blocks } from "./Blocks";
+import type { Run } from "./requests";
+import { queryWith, type Settings } from "./settings";
+import { isPreface } from "./slides";
+
+interface Props {
+  settings: Settings;
+  run: Run;
+  children: ComponentChildren;
+}
+
+/** A run's results under its breakdowns and warnings, or why there are none yet. */
+export function Outcome({ settings, run, children }: Props) {
+  if (run.error?.code === "invalid") {
+    return (
+      <div class="empty stack" role="alert">
+        <p>{t("This link has a setting that the model cannot take.")}</p>
+        <p>{run.error.message}</p>
+        <button type="button" onClick={() => record(queryWith(settings, {}))}>
+          {t("Run without it")}
+        </button>
+      </div>
+    );
+  }
+  if (!run.data) return <Pending on={run} />;
+  const { breakdowns, sections } = run.data;
+  return (
+    <div class="stack roomy lab-outcome" aria-busy={run.stale}>
+      <div class="lab-remarks" role="status">
+        {breakdowns.map(({ message }) => (
+          <p key={say(message)} class="notice bad">
+            <strong>{t("The model breaks down.")}</strong> {say(message)}
+          </p>
+        ))}
+        {sections.filter(isPreface).map(({ title, blocks }) => (
+          <Blocks key={title} blocks={blocks} under={title} />
+        ))}
+      </div>
+      {children}
+    </div>
+  );
+}
