@@ -5,9 +5,11 @@ from collections.abc import Callable
 from flask import Blueprint, Response, request
 from werkzeug.utils import secure_filename
 
+from server import access
 from server.hub import hub
 from server.lab import jobs
-from server.routes.bodies import download
+from server.network import join_address
+from server.routes.bodies import download, reply
 from server.routes.pages import page
 
 routes = Blueprint("lab", __name__)
@@ -40,6 +42,13 @@ def run(name: str) -> Response:
 @routes.get("/api/lab/<name>/run.csv")
 def export(name: str) -> Response:
     return download(_answer(jobs.export, name, _settings()), secure_filename(f"{name}.csv"), "text/csv")
+
+
+@routes.get("/api/lab-address")
+def address() -> Response:
+    """For the links that a lecturer shares. The server's other addresses are not for everyone."""
+    access.lecturer()
+    return reply(join_address(hub().config, request.host_url))
 
 
 def _settings() -> dict[str, str]:

@@ -12,11 +12,12 @@ from model.lab.responses import Quantity, Response, response_chart
 from model.lab.results import FlatTable
 from model.text import text
 
-PERIOD_LABEL = "Periods after t"
+PERIOD_LABEL = "Period t +"
 PERIOD_NAMES = ("t", "t+1", "t+2")
 FLAT_COLUMNS = ("experiment", "variable", "period", "value")
 CHARTED = {"GNPR": 1, "UR": 4, "P": 4, "W": 4, "r": 5, "RL": 5, "X": 1, "V": 1, "INV": 1, "L": 1, "BR": 1, "SURPLUS": 1}
 
+_RATES = ("UR", "r", "RL")  # fractions in the book's tables, percentages in our charts
 _SECTORS = ("Saver", "Borrower", "Firm", "Bank", "Dealer", "Government")
 _ASSETS = ("Demand deposits", "Savings deposits", "Loans", "Bills", "Bonds", "Bank reserves")
 _COUNTS: dict[str, Callable[[Accounts], float]] = {
@@ -35,7 +36,7 @@ def symbols_in_order() -> list[str]:
 
 
 def not_fairs(last: int) -> tuple[Stretch, ...]:
-    return (Stretch(PRINTED_PERIODS, last, "Not Fair's: our illustration"),) if last >= PRINTED_PERIODS else ()
+    return (Stretch(PRINTED_PERIODS, last, "our illustration, not Fair's"),) if last >= PRINTED_PERIODS else ()
 
 
 def printed_response(label: str, symbol: str, run: Columns, base: Columns) -> Response:
@@ -53,9 +54,16 @@ def charts(
         computed = [Response("Computed", list(map(measure, run)), list(map(measure, base)))] if run else []
         quantity = Quantity(label, symbol, decimals=decimals)
         responses = computed + printed(symbol)
+        if symbol in _RATES:
+            quantity = Quantity(label, symbol, "%", decimals - 2, "points above the base run")
+            responses = [each._replace(run=_percent(each.run), base=_percent(each.base)) for each in responses]
         return response_chart(quantity, responses, range(last + 1), view, PERIOD_LABEL, not_fairs(last))
 
     return tuple(chart(symbol, decimals) for symbol, decimals in CHARTED.items())
+
+
+def _percent(fractions: Sequence[float | None]) -> list[float | None]:
+    return [None if fraction is None else 100 * fraction for fraction in fractions]
 
 
 def against_print(

@@ -44,14 +44,14 @@ SYMBOLS = {
 _OWN_RULES = {"decisions": ("rules",)}
 
 CONTROLS: tuple[Control, ...] = (
-    change("purchases", "Change in government purchases", "Goods, from 96.5.", "XG", 40, 0.5),
-    change("bills", "Change in bills outstanding", "Their value, from 185.", "VBILLG", 40, 0.5),
-    change("tax_rate", "Change in the personal tax rate", "A fraction, from 0.1934.", "d3", 0.045, 0.00001),
-    change("transfer", "Change in transfers", "A lump sum to each household, from 0.", "YG", 20, 0.5),
-    change("public_hours", "Change in government hiring", "Hours, from 120.7.", "HPG", 40, 0.5),
-    change("bonds", "Change in bonds outstanding", "Their number, from 12.025.", "BONDG", 2, 0.05),
-    change("profit_tax", "Change in the tax rate on profits", "A fraction, from 0.5.", "d1", 0.2, 0.005),
-    change("reserve_ratio", "Change in the reserve requirement", "A fraction, from 0.1667.", "g1", 0.15, 0.005),
+    change("purchases", "Change in government purchases", "Goods; the base run has 96.5.", "XG", 40, 0.5),
+    change("bills", "Change in bills outstanding", "Their value; the base run has 185.", "VBILLG", 40, 0.5),
+    change("tax_rate", "Change in the personal tax rate", "A fraction; the base run has 0.1934.", "d3", 0.045, 0.00001),
+    change("transfer", "Change in transfers", "A lump sum to each household; the base run has 0.", "YG", 20, 0.5),
+    change("public_hours", "Change in government hiring", "Hours; the base run has 120.7.", "HPG", 40, 0.5),
+    change("bonds", "Change in bonds outstanding", "Their number; the base run has 12.025.", "BONDG", 2, 0.05),
+    change("profit_tax", "Change in the tax rate on profits", "A fraction; the base run has 0.5.", "d1", 0.2, 0.005),
+    change("reserve_ratio", "Change in the reserve requirement", "The base run has 0.1667.", "g1", 0.15, 0.005),
     change("penalty_tax", "Change in the bank's penalty tax", "From 0.0028.", "d2", 0.0028, 0.0001),
     change("securities_share", "Change in the bank's share of securities", "From 0.2956.", "g2", 0.03, 0.001),
     replace(

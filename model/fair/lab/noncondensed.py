@@ -27,7 +27,7 @@ def _findings(settings: Settings) -> Findings:
             bookkeeping.printed_response(
                 label, symbol, book.dynamic_table(name, experiment), book.dynamic_table(name, 0)
             )
-            for name, label in (("A-6", "Printed in Table A-6"), ("6-6", "The condensed model, in Table 6-6"))
+            for name, label in (("A-6", "Printed in Table A-6"), ("6-6", "Condensed, Table 6-6"))
         ]
 
     table = bookkeeping.against_print(

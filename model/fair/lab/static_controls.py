@@ -34,16 +34,20 @@ EXPERIMENTS: dict[Closure, tuple[Experiment, ...]] = {
 }
 
 _IMPULSES = (
-    change("purchases", "Change in government purchases", "Goods, from 93.3.", "XG", 10, 0.1),
+    change("purchases", "Change in government purchases", "Goods; the base run has 93.3.", "XG", 10, 0.1),
     replace(
-        change("tax_rate", "Change in the personal tax rate", "A fraction, from 0.2391.", "d3", 0.012, 0.00001),
+        change(
+            "tax_rate", "Change in the personal tax rate", "A fraction; the base run has 0.2391.", "d3", 0.012, 0.00001
+        ),
         when={"closure": ("securities", "both")},
     ),
-    change("transfer", "Change in transfers", "A lump sum to households, from 0.", "YG", 10, 0.1),
-    change("public_hours", "Change in government hiring", "Hours, from 124.7.", "HPG", 10, 0.1),
-    change("reserve_ratio", "Change in the reserve requirement", "A fraction, from 0.1667.", "g1", 0.15, 0.01),
+    change("transfer", "Change in transfers", "A lump sum to households; the base run has 0.", "YG", 10, 0.1),
+    change("public_hours", "Change in government hiring", "Hours; the base run has 124.7.", "HPG", 10, 0.1),
+    change(
+        "reserve_ratio", "Change in the reserve requirement", "A fraction; the base run has 0.1667.", "g1", 0.15, 0.01
+    ),
     replace(
-        change("securities", "Change in government securities", "Their value, from 370.16.", "VBG", 100, 1),
+        change("securities", "Change in government securities", "Their value; the base run has 370.16.", "VBG", 100, 1),
         when={"closure": ("tax", "both")},
     ),
 )

@@ -169,10 +169,10 @@ MODEL = LabModel(
             Experiment(6, "Money and all other assets rise by 5%", {"money": 10, "assets": 20}),
         ),
         controls=(
-            book.change("purchases", "Change in government purchases", "Goods, from 93.3.", "g", 40, 0.5),
-            book.change("tax_rate", "Change in the personal tax rate", "A fraction, from 0.2391.", "t", 0.05, 0.00001),
+            book.change("purchases", "Change in government purchases", "Goods; the base run has 93.3.", "g", 40, 0.5),
+            book.change("tax_rate", "Change in the personal tax rate", "Base run: 0.2391.", "t", 0.05, 0.00001),
             book.change("money", "Change in the money supply", "From 200.", "MS", 50, 1),
-            book.change("assets", "Change in households' assets", "Their money value, from 400.", "A", 100, 1),
+            book.change("assets", "Change in households' assets", "The base run has 400.", "A", 100, 1),
             choice("version", "Workers look at", "What the supply of labour answers to.",
                    {"both": "Both, side by side", "money_wage": "The money wage", "real_wage": "The real wage"},
                    role="model"),

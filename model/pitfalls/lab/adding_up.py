@@ -25,8 +25,8 @@ _CAUSES = (
 def in_demands(behaviour: public.Behaviour) -> tuple[Block, ...]:
     lesson = (
         "Wealth has to be held somewhere, so a rate that draws money into one item draws it out of others. Leave an "
-        "equation out and you have still written it. Set the cross effects of interest rates to 0: the demand for "
-        "equity then answers every rate except its own."
+        "equation out and you have still written it. Under Parameters, set the cross effects of interest rates to 0: "
+        "the demand for equity then answers every rate except its own."
     )
     title = "Shares of wealth that the public wants"
     return Note(text(lesson), "lesson"), _table(
@@ -36,9 +36,9 @@ def in_demands(behaviour: public.Behaviour) -> tuple[Block, ...]:
 
 def in_adjustment(behaviour: public.Behaviour) -> tuple[Block, ...]:
     lesson = (
-        "Out of equilibrium too, whatever is added to one holding comes out of another. Set the cross effects in "
-        "adjustment to 0, so that each item only closes its own gap: you have then assumed that people fill every "
-        "gap, even one in their bank balance, by selling equity."
+        "Out of equilibrium too, whatever is added to one holding comes out of another. Under Parameters, set the "
+        "cross effects in adjustment to 0, so that each item only closes its own gap: you have then assumed that "
+        "people fill every gap, even one in their bank balance, by selling equity."
     )
     title = "How the public's holdings change"
     return Note(text(lesson), "lesson"), _table(

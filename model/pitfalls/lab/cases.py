@@ -14,7 +14,7 @@ from model.pitfalls.lab.paper import VARIABLES, path_of
 from model.pitfalls.parameters import PARAMETERS, Parameters
 from model.text import text
 
-POLICIES = {"R_fixed": "Reserves given", "rS_pegged": "Security rate pegged"}
+POLICIES = {"R_fixed": "Reserves fixed", "rS_pegged": "Security rate pegged"}
 
 POLICY = choice(
     "policy", "The central bank", "It can set the supply of reserves or the security rate, but not both.",
@@ -47,6 +47,10 @@ class Case(NamedTuple):
     @property
     def label(self) -> str:
         return POLICIES[self.policy]
+
+    @property
+    def heading(self) -> str:
+        return "With the security rate pegged" if self.economy.pegged else "With reserves fixed"
 
 
 Runs = Sequence[tuple[Case, Path]]

@@ -44,7 +44,7 @@ def _findings(settings: Settings) -> Findings:
         blocks: list[Block] = [cases.PEGGED_RESERVES] if pegged and driver == "R" else []
         blocks += timing.comparison(found, amplitudes, lags, driven, settings)
         blocks += [_at_rest_table(at_rest, amplitudes)] if at_rest else []
-        sections.append(Section(case.label, tuple(blocks)))
+        sections.append(Section(case.heading, tuple(blocks)))
         tag = driver + ("_pegged" if pegged else "")
         if export == "lags":
             rows += [(tag, s, each.turning_point, each.lag) for s, each in found.items()]

@@ -36,7 +36,7 @@ _PAPERS_SHOCKS = {
 _PAPERS_SIZE = 10
 _EXPERIMENTS = tuple(Experiment(n, title, {"shock": s}) for n, (s, title) in enumerate(_PAPERS_SHOCKS.items(), start=1))
 _CONTROLS: tuple[Control, ...] = (
-    choice("shock", "Impulse", "One change, made in period 1 and kept.",
+    choice("shock", "What changes", "One change, made in period 1 and kept.",
            _PAPERS_SHOCKS | {"rF": "A higher discount rate"}, role="impulse"),
     Number("size", "Size", "Of the starting value. A shift is measured against demand deposits.",
            _PAPERS_SIZE, -30, 30, 1, "%", role="impulse"),
@@ -64,7 +64,7 @@ def _static(settings: Settings) -> Findings:
             continue
         changes, elasticities = (_printed(1, case, settings, measure=each) for each in ("change", "elasticity"))
         table = _changes(case, after, size, changes, elasticities)
-        sections.append(Section(case.label, (*_framed(table, case, settings), adding_up.balance_sheets(after))))
+        sections.append(Section(case.heading, (*_framed(table, case, settings), adding_up.balance_sheets(after))))
         rows += [
             (_tag(case, settings), row.symbol, measure, cell.value, abs(cell.value), "computed")
             for measure, column in (("change", 2), ("elasticity", 3))
@@ -90,7 +90,7 @@ def _dynamic(settings: Settings) -> Findings:
             breakdowns.append(breakdown(case.label, None, str(error)))
             continue
         table = _speed_table(speeds, _printed(4, case, settings))
-        sections.append(Section(case.label, tuple(_framed(table, case, settings))))
+        sections.append(Section(case.heading, tuple(_framed(table, case, settings))))
         rows += [
             (_tag(case, settings), symbol, *((each.periods, int(each.overshoots)) if each else (None, None)))
             for symbol, each in speeds.items()

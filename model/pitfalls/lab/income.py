@@ -68,7 +68,7 @@ def _cycle(economies: list[Case], settings: Settings) -> Findings:
         amplitudes, lags = (paper.printed(n, **keys) if wave.is_papers else {} for n in (3, 6))
         found = timing.timings(_MEASURED, path, wave, lags)
         by_design = ["rS" if case.economy.pegged else "R"]
-        sections.append(Section(case.label, tuple(timing.comparison(found, amplitudes, lags, by_design, settings))))
+        sections.append(Section(case.heading, tuple(timing.comparison(found, amplitudes, lags, by_design, settings))))
         if export == "lags":
             rows += [(*keys.values(), s, each.turning_point, each.lag) for s, each in found.items()]
         else:

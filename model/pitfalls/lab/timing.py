@@ -47,7 +47,7 @@ class Wave(NamedTuple):
 
     @property
     def measured(self) -> tuple[Stretch, ...]:
-        return (Stretch(measures.window(self.length)[0], self.last, "The cycle that is measured"),)
+        return (Stretch(measures.window(self.length)[0], self.last, "the cycle that is measured"),)
 
     def run(self, driver: str, economy: Economy) -> Path:
         return simulate(cycle(driver, self.swing, self.length, self.last), economy)

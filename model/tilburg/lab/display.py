@@ -1,6 +1,7 @@
 """What the Tilburg lab shows."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -60,7 +61,8 @@ def _charts(names: Sequence[str], cases: Sequence[Case], country: int, settings:
 
 
 def _quantity(figure: Figure) -> Quantity:
-    return Quantity(figure.label, "", figure.unit, figure.decimals, "points above the base run", not figure.unit)
+    label = "Exchange rate (up is weaker)" if figure.name == "exchange" else figure.label
+    return Quantity(label, "", figure.unit, figure.decimals, "points above the base run", not figure.unit)
 
 
 def _diagrams(cases: Sequence[Case], wanted: int) -> tuple[Block, ...]:
@@ -84,7 +86,7 @@ def _coefficients(settings: Settings) -> Table:
     rows = [
         Row(
             PARAMETERS[name].label,
-            (Cell(PARAMETERS[name].default), beside(settings.number(name), f"{printed:g}", 0, 0)),
+            (Cell(PARAMETERS[name].default), replace(beside(settings.number(name), f"{printed:g}", 0, 0), decimals=2)),
             SYMBOLS[name],
         )
         for name, printed in _PRINTED.items()

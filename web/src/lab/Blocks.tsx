@@ -1,4 +1,4 @@
-import { say, tr } from "../lib/i18n";
+import { say, t, tr } from "../lib/i18n";
 import { DiagramBlock } from "./DiagramBlock";
 import { ResponseChart } from "./ResponseChart";
 import type { Block } from "./slides";
@@ -33,7 +33,16 @@ export function Blocks({ blocks, under }: { blocks: Block[]; under: string }) {
       {grouped(blocks).map((group, index) => {
         const notes = new Set(group.map((block) => (block.kind === "diagram" ? block.note : "")));
         const sharedNote = notes.size === 1 ? [...notes][0] : "";
+        const stretches = group.flatMap((block) => (block.kind === "chart" ? block.stretches : []));
+        const shading = stretches.map(({ first, last, label }) =>
+          t("Shaded, {first} to {last}: {label}", { first, last, label: tr(label) }),
+        );
         return [
+          [...new Set(shading)].map((words) => (
+            <p key={words} class="lab-shading">
+              {words}
+            </p>
+          )),
           <div key={index} class={`lab-group lab-${group[0].kind}s`} data-count={group.length}>
             {group.map((block, place) => shown(block, place, under, sharedNote))}
           </div>,

@@ -14,7 +14,7 @@ export function ControlPanel({ settings }: { settings: Settings }) {
   const groups = [
     { title: t("Impulse"), members: first, open: true },
     { title: t("Other impulses"), members: impulses.filter((control) => !first.includes(control)) },
-    { title: t("Economy"), members: withRole("model"), open: withRole("model").length <= SHORT_LIST },
+    { title: t("Economy"), members: withRole("model"), open: true },
     { title: t("Parameters"), members: withRole("parameter") },
     { title: t("Display"), members: withRole("display") },
   ];

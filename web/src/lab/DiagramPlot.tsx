@@ -3,6 +3,7 @@ import { fixed } from "../lib/format";
 import { t, tr } from "../lib/i18n";
 import type { Diagram } from "../protocol";
 import { axisFor } from "./axis";
+import { lookOf } from "./lines";
 import { Stroke } from "./Stroke";
 
 /** Drawn in the pixels of its box, so that its type has the size of the page's. */
@@ -34,6 +35,17 @@ export function DiagramPlot({ diagram }: { diagram: Diagram }) {
   const [right, top, bottom] = [width - 0.8 * em, 1.4 * em, height - 2.4 * em];
   const x = (value: number) => left + across.share(value) * (right - left);
   const y = (value: number) => bottom - up.share(value) * (bottom - top);
+  // The run's curves are named at their tops, so that colour alone need not tell them apart.
+  const names = diagram.curves
+    .filter(({ style, points }) => style === "run" && points.length > 1)
+    .map((curve) => {
+      const [a, b] = (curve.points as number[][]).reduce((best, point) => (point[1] >= best[1] ? point : best));
+      return { ...lookOf(curve, []), at: [x(a), y(b)] };
+    });
+  const crowded =
+    names.length > 1 &&
+    Math.abs(names[0].at[1] - names[1].at[1]) < em &&
+    Math.abs(names[0].at[0] - names[1].at[0]) < 0.35 * em * (names[0].label.length + names[1].label.length);
   const label = t("Diagram of {y} against {x}", { y: tr(diagram.y_label), x: tr(diagram.x_label) });
   return (
     <div ref={box} class="plot lab-plane">
@@ -66,6 +78,18 @@ export function DiagramPlot({ diagram }: { diagram: Diagram }) {
             at={(curve.points as number[][]).map(([a, b]) => [x(a), y(b)])}
             scale={em / 16}
           />
+        ))}
+        {names.map(({ label, colour, at }, index) => (
+          <text
+            key={label}
+            class="name"
+            x={at[0]}
+            y={at[1] - (crowded && index ? -1.3 : 0.35) * em}
+            text-anchor={at[0] > width * 0.7 ? "end" : at[0] < width * 0.3 ? "start" : "middle"}
+            style={{ fill: `var(--${colour})` }}
+          >
+            {label}
+          </text>
         ))}
       </svg>
     </div>

@@ -1,18 +1,14 @@
-import { t, tr } from "../lib/i18n";
+import { tr } from "../lib/i18n";
 import type { Chart as Data } from "../protocol";
 import { Chart } from "../ui/Chart";
 import { lookOf } from "./lines";
 
 export function ResponseChart({ chart }: { chart: Data }) {
   const { periods, series, stretches } = chart;
-  const shading = stretches.map(({ first, last, label }) =>
-    t("Shaded, {first} to {last}: {label}", { first, last, label: tr(label) }),
-  );
   return (
     <Chart
       title={tr(chart.title)}
       unit={tr(chart.unit)}
-      help={shading.join(" ") || undefined}
       xLabel={tr(chart.period_label)}
       x={periods}
       series={series.map((line) => ({ ...lookOf(line, series), values: line.values }))}

@@ -13,7 +13,7 @@ function asPrinted(printed: string): string {
 export function TableCell({ cell: { value, decimals, printed, fit }, compared }: { cell: Cell; compared: boolean }) {
   return (
     <td class={fit === "miss" ? "missed" : undefined}>
-      {value === null ? "–" : typeof value === "string" ? tr(value) : fixed(value, decimals)}
+      {value === null ? !printed && "–" : typeof value === "string" ? tr(value) : fixed(value, decimals)}
       {compared && (
         <span class="printed">
           {printed && (

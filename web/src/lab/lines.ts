@@ -13,7 +13,7 @@ export function lookOf(line: Line, all: Line[]): Look {
   const run = all.find(({ style, colour }) => style === "run" && colour === line.colour);
   const label = namesake && run && run !== line ? `${tr(line.label)} (${tr(run.label)})` : tr(line.label);
   const colour = `line-${line.colour % DASHES.length}`;
-  if (line.style === "printed") return { label, colour, dots: true };
-  if (line.style === "base") return { label, colour, dash: [2, 3], width: 1.5 };
+  if (line.style === "printed") return { label, colour, dots: line.colour % 2 ? 10 : 6 };
+  if (line.style === "base") return { label, colour, dash: [2, 3], width: 2 };
   return { label, colour, dash: DASHES[line.colour % DASHES.length], width: 2.5 };
 }

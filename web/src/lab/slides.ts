@@ -1,4 +1,5 @@
 /** Cuts a result into what fits on one screen. */
+import { range } from "../lib/format";
 import type { Section } from "../protocol";
 
 export type Block = Section["blocks"][number];
@@ -8,11 +9,19 @@ export interface Slide {
   blocks: Block[];
 }
 
+const MOST_ROWS = 12;
 const ROOM = 6;
 const SIZE = { chart: 1, diagram: 2, table: 6, note: 0 };
 
 /** Remarks on the whole run, which have no figure to stand beside. */
 export const isPreface = (section: Section): boolean => section.blocks.every(({ kind }) => kind === "note");
+
+function inPieces(block: Block): Block[] {
+  if (block.kind !== "table" || block.rows.length <= MOST_ROWS) return [block];
+  const pieces = Math.ceil(block.rows.length / MOST_ROWS);
+  const rows = Math.ceil(block.rows.length / pieces);
+  return range(0, pieces - 1).map((piece) => ({ ...block, rows: block.rows.slice(piece * rows, (piece + 1) * rows) }));
+}
 
 export function slidesOf(sections: Section[]): Slide[] {
   return sections
@@ -20,7 +29,7 @@ export function slidesOf(sections: Section[]): Slide[] {
     .flatMap(({ title, blocks }) => {
       const slides: Slide[] = [{ title, blocks: [] }];
       let used = 0;
-      for (const block of blocks) {
+      for (const block of blocks.flatMap(inPieces)) {
         if (used + SIZE[block.kind] > ROOM) {
           slides.push({ title, blocks: [] });
           used = 0;

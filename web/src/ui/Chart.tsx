@@ -87,13 +87,23 @@ export function Chart({ title, unit, help, xLabel, ...drawing }: Props) {
             {series.map((line) => (
               <li key={line.label}>
                 <svg viewBox="0 0 22 6" aria-hidden="true">
-                  <path
-                    d={line.dots ? "M8.5 3a2.5 2.5 0 105 0a2.5 2.5 0 10-5 0" : "M0 3h22"}
-                    fill="none"
-                    style={{ stroke: `var(--${line.colour})` }}
-                    stroke-width={line.dots ? 1 : 3}
-                    stroke-dasharray={line.dash?.join(" ")}
-                  />
+                  {line.dots ? (
+                    <circle
+                      cx="11"
+                      cy="3"
+                      r={line.dots / 2}
+                      fill="none"
+                      style={{ stroke: `var(--${line.colour})` }}
+                      stroke-width="1.5"
+                    />
+                  ) : (
+                    <path
+                      d="M0 3h22"
+                      style={{ stroke: `var(--${line.colour})` }}
+                      stroke-width="3"
+                      stroke-dasharray={line.dash?.join(" ")}
+                    />
+                  )}
                 </svg>
                 {line.label} <b>{valueAt(line, shown)}</b>
               </li>

@@ -1,6 +1,6 @@
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { readNumber } from "../lib/format";
-import { plain, t } from "../lib/i18n";
+import { formatNumber, t } from "../lib/i18n";
 
 interface Props {
   id: string;
@@ -11,6 +11,8 @@ interface Props {
   whole?: boolean;
   onChange: (value: number) => void;
 }
+
+const exact = (value: number): string => formatNumber(value, 0, 6);
 
 /** A number as people type it. While it is wrong it says why, and its form cannot be submitted. */
 export function NumberBox({ value, low, high, whole, onChange, ...control }: Props) {
@@ -41,7 +43,7 @@ export function NumberBox({ value, low, high, whole, onChange, ...control }: Pro
     if (fits(number)) onChange(number);
   }
   function flipSign() {
-    const text = typed ?? (value ? plain(value) : "");
+    const text = typed ?? (value ? exact(value) : "");
     type(/^[-−]/.test(text) ? text.slice(1) : `−${text}`);
     if (!text) input.current?.focus();
   }
@@ -61,7 +63,7 @@ export function NumberBox({ value, low, high, whole, onChange, ...control }: Pro
           inputMode="decimal"
           autocomplete="off"
           maxLength={12}
-          value={typed ?? plain(value)}
+          value={typed ?? exact(value)}
           aria-invalid={wrong}
           aria-describedby={wrong ? problemId : control["aria-describedby"]}
           onInput={(event) => type(event.currentTarget.value)}

@@ -1,6 +1,6 @@
 /** Draws a chart's lines with uPlot, in the page's own colours and type size. */
 import uPlot from "uplot";
-import { plain } from "../lib/i18n";
+import { formatNumber } from "../lib/i18n";
 
 export interface Series {
   label: string;
@@ -9,8 +9,8 @@ export interface Series {
   colour: string;
   dash?: number[];
   width?: number;
-  /** Rings in place of a line. */
-  dots?: boolean;
+  /** Rings of this diameter, in place of a line. */
+  dots?: number;
 }
 
 export interface Drawing {
@@ -39,7 +39,7 @@ export function draw(
     font: `${Math.round(em * 0.78)}px ${style.fontFamily}`,
     ticks: { show: false },
     gap: 4 * scale,
-    values: (_, ticks) => ticks.map(plain),
+    values: (_, ticks) => ticks.map((tick) => formatNumber(tick, 0, 8)),
   };
 
   function levels(_: uPlot, low: number | null, high: number | null): uPlot.Range.MinMax {
@@ -105,7 +105,7 @@ export function draw(
         },
         ...(line.dots && {
           paths: () => null,
-          points: { show: true, size: 8 * scale, width: 1.5 * scale, fill: "transparent" },
+          points: { show: true, size: line.dots * scale, width: 1.5 * scale, fill: "transparent" },
         }),
       })),
     ],
