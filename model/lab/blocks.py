@@ -121,4 +121,4 @@ Block = Chart | Diagram | Table | Note
 class Section:
     title: str
     blocks: tuple[Block, ...]
-    detail: bool = False  # may start folded, and be left off the projector
+    detail: bool = False  # starts folded

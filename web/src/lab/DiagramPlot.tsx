@@ -45,7 +45,7 @@ export function DiagramPlot({ diagram }: { diagram: Diagram }) {
   const crowded =
     names.length > 1 &&
     Math.abs(names[0].at[1] - names[1].at[1]) < em &&
-    Math.abs(names[0].at[0] - names[1].at[0]) < 0.35 * em * (names[0].label.length + names[1].label.length);
+    Math.abs(names[0].at[0] - names[1].at[0]) < 0.3 * em * (3 + names[0].label.length + names[1].label.length);
   const label = t("Diagram of {y} against {x}", { y: tr(diagram.y_label), x: tr(diagram.x_label) });
   return (
     <div ref={box} class="plot lab-plane">

@@ -4,15 +4,12 @@ import { Scroller } from "../ui/Scroller";
 import { FitMark } from "./FitMark";
 import { TableCell } from "./TableCell";
 
-/** With no more rows and columns than this, a table can be set larger on a slide. */
-const SMALL = 12;
-
 /** `titled` says that the heading above it already is its title. */
 export function TableBlock({ table, titled }: { table: Table; titled: boolean }) {
   const cells = table.rows.flatMap((row) => row.cells);
   const compared = table.columns.map((_, column) => table.rows.some((row) => row.cells[column]?.printed));
   return (
-    <figure class={table.rows.length + table.columns.length <= SMALL ? "lab-table small" : "lab-table"}>
+    <figure class={table.rows.length <= 9 && table.columns.length <= 4 ? "lab-table small" : "lab-table"}>
       <figcaption>
         <strong class={titled ? "unseen" : undefined}>{tr(table.title)}</strong>
         {compared.includes(true) && (

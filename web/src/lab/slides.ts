@@ -13,6 +13,9 @@ const MOST_ROWS = 12;
 const ROOM = 6;
 const SIZE = { chart: 1, diagram: 2, table: 6, note: 0 };
 
+/** A chart with many lines has a long legend, and needs the whole height. */
+const sizeOf = (block: Block): number => (block.kind === "chart" && block.series.length > 3 ? 2 : SIZE[block.kind]);
+
 /** Remarks on the whole run, which have no figure to stand beside. */
 export const isPreface = (section: Section): boolean => section.blocks.every(({ kind }) => kind === "note");
 
@@ -30,12 +33,12 @@ export function slidesOf(sections: Section[]): Slide[] {
       const slides: Slide[] = [{ title, blocks: [] }];
       let used = 0;
       for (const block of blocks.flatMap(inPieces)) {
-        if (used + SIZE[block.kind] > ROOM) {
+        if (used + sizeOf(block) > ROOM) {
           slides.push({ title, blocks: [] });
           used = 0;
         }
         slides[slides.length - 1].blocks.push(block);
-        used += SIZE[block.kind];
+        used += sizeOf(block);
       }
       return slides;
     });
