@@ -17,6 +17,10 @@ class Experiment:
     title: str
     values: dict[str, Value] = field(default_factory=dict)  # on top of the defaults
 
+    def __post_init__(self) -> None:
+        values = {name: value if isinstance(value, str) else float(value) for name, value in self.values.items()}
+        object.__setattr__(self, "values", values)
+
 
 @dataclass(frozen=True)
 class About:

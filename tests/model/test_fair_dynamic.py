@@ -167,7 +167,7 @@ def test_rationed_goods_empty_the_warehouse_and_end_the_run():
 def test_every_chart_marks_what_follows_t_plus_2_as_not_fairs():
     for chart in blocks(run("fair-dynamic", experiment=1, periods=20), Chart):
         ((first, last, label),) = ((each.first, each.last, each.label) for each in chart.stretches)
-        assert (first, last) == (3, 20) and "Not Fair's" in label
+        assert (first, last) == (3, 20) and "not Fair's" in label
     assert "reconstructed" in find("fair-dynamic").about.caveats[0]
 
 

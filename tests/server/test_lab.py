@@ -117,6 +117,7 @@ def test_every_model_opens_and_runs_without_signing_in(server):
         opening = get(server, f"/api/lab/{name}").json()["about"]["opening"]
         run = get(server, f"/api/lab/{name}/run", experiment=opening).json()
         assert run["experiment"] == opening and run["sections"] and not run["breakdowns"]
+    assert "Warning" not in server.output
 
 
 def test_the_download_is_the_commands_csv(server):

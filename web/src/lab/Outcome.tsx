@@ -31,9 +31,9 @@ export function Outcome({ settings, run, children }: Props) {
   return (
     <div class="stack roomy lab-outcome" aria-busy={run.stale}>
       <div class="lab-remarks" role="status">
-        {breakdowns.map(({ message }) => (
+        {breakdowns.map(({ message, period }) => (
           <p key={say(message)} class="notice bad">
-            <strong>{t("The model breaks down.")}</strong> {say(message)}
+            {period !== null && <strong>{t("The model breaks down.")}</strong>} {say(message)}
           </p>
         ))}
         {sections.filter(isPreface).map(({ title, blocks }) => (
