@@ -20,8 +20,11 @@ const { metafile } = await build({
 });
 
 copyFileSync("web/styles/icon.svg", `${out}/icon.svg`);
-for (const name of readdirSync("web/locales")) {
-  writeFileSync(`${out}/locale.${name}`, JSON.stringify(JSON.parse(readFileSync(`web/locales/${name}`, "utf8"))));
+// The lab has as many sentences as the game, and a student's phone should not wait for them.
+for (const file of readdirSync("web/locales")) {
+  const { name, game, lab } = JSON.parse(readFileSync(`web/locales/${file}`, "utf8"));
+  writeFileSync(`${out}/locale.game.${file}`, JSON.stringify({ "@language": name, ...game }));
+  writeFileSync(`${out}/locale.lab.${file}`, JSON.stringify({ "@language": name, ...game, ...lab }));
 }
 
 // The bundled libraries' licences ask that their notices travel with them.

@@ -28,7 +28,7 @@ def assert_serves_a_game(folder, *command):
         for student in game.start_with_teams().values():
             student.submit(1, spending=105)
         assert len(game.export()) == 16
-        assert requests.get(f"{server.url}/api/lab/models").ok
+        assert requests.get(f"{server.url}/api/lab").ok
 
 
 @pytest.mark.parametrize("source", ["wheel", "git"])

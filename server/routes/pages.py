@@ -50,18 +50,18 @@ def _url(name: str) -> str:
 
 
 @cache
-def _boot() -> dict[str, Any]:
+def _boot(entry: str) -> dict[str, Any]:
     languages = {
-        name.split(".")[1]: {"name": json.loads(_asset(name).plain)["@language"], "url": _url(name)}
+        name.split(".")[2]: {"name": json.loads(_asset(name).plain)["@language"], "url": _url(name)}
         for name in sorted(_files())
-        if name.startswith("locale.")
+        if name.startswith("locale.lab." if entry == "lab" else "locale.game.")
     }
     return {"catalogue": catalogue().model_dump(mode="json"), "languages": languages}
 
 
 @cache
 def page(entry: str) -> str:
-    return render_template("page.html", entry=entry, url=_url, boot=_boot())
+    return render_template("page.html", entry=entry, url=_url, boot=_boot(entry))
 
 
 @routes.get("/")

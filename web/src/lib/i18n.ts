@@ -7,12 +7,12 @@ import { onDevice } from "./storage";
 type Values = Record<string, string | number | Text>;
 
 export const language = signal("en");
-const phrases = signal<Record<string, string>>({});
+const phrases = signal(new Map<string, string>());
 
 export async function setLanguage(wanted: string): Promise<void> {
   const loaded = wanted in languages ? await (await fetch(languages[wanted].url)).json() : {};
   batch(() => {
-    phrases.value = loaded;
+    phrases.value = new Map(Object.entries<string>(loaded));
     language.value = wanted in languages ? wanted : "en";
   });
   document.documentElement.lang = language.value;
@@ -24,8 +24,7 @@ export function preferredLanguage(): string {
 }
 
 /** For a label that was declared on the server. */
-export const tr = (english: string): string =>
-  Object.hasOwn(phrases.value, english) ? phrases.value[english] : english;
+export const tr = (english: string): string => phrases.value.get(english) || english;
 
 /** For a sentence written here. Its first argument is always a literal, so that a test can find them all. */
 export function t(template: string, values: Values = {}): string {
