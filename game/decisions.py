@@ -85,7 +85,8 @@ def check_decision(mandate: Mandate, wishes: Mapping[str, object]) -> Decision:
     decision = dict(check_wish(mandate, name, wish) for name, wish in wishes.items())
     if decision.get("devaluation") and policy_after(mandate, decision)["regime"] == "float":
         raise Refused("floating", "A floating currency cannot be devalued. Peg it, or leave the devaluation at 0.")
-    return decision
+    # A locked value skips the step limit, so it must not outlast its lock: a team may leave a treaty after submitting.
+    return {name: value for name, value in decision.items() if name not in mandate.locks}
 
 
 def check_wish(mandate: Mandate, name: str, wish: object, *, any_step: bool = False) -> tuple[str, Value]:
