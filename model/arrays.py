@@ -28,4 +28,4 @@ class Batch:
 
     @classmethod
     def from_lists(cls, worlds: Sequence[dict[str, Any]]) -> Self:
-        return cls(**{f.name: np.array([world[f.name] for world in worlds]) for f in fields(cls)})
+        return cls(**{f.name: np.array([world[f.name] for world in worlds], dtype=float) for f in fields(cls)})
