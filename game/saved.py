@@ -10,6 +10,7 @@ from game.diplomacy import check_terms
 from game.records import Record
 from game.reports import Outcome, Report, Year
 from game.settings import MOST_ROUNDS, MOST_SHOCKS, MOST_WORLDS, Plan, Settings
+from game.text import Refused
 from game.treaties import Treaty
 from game.world import World
 from game.years import opening_year
@@ -100,7 +101,7 @@ def _check_year(settings: Settings, year: SavedYear, example: Year, number: int)
         _require(economy.keys() == example.economy.keys(), "a year's economy")
         for name, values in economy.items():
             array = np.array(values)
-            fits = array.dtype == float and array.shape == np.shape(example.economy[name])
+            fits = array.dtype.kind in "fi" and array.shape == np.shape(example.economy[name])
             _require(fits and bool(np.isfinite(array).all()), "a year's economy")
     if report.round and not report.legacy:
         closed = year.at_close
@@ -136,4 +137,4 @@ def _shape(outcome: Outcome) -> list[set[Any]]:
 
 def _require(holds: bool, part: str) -> None:
     if not holds:
-        raise ValueError(f"the file is damaged in {part}")
+        raise Refused("damaged", "This saved game is damaged in {part}. Save it again from its own server.", part=part)

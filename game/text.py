@@ -9,6 +9,8 @@ from pydantic import AfterValidator, BeforeValidator, StringConstraints
 from model.text import Text as Text
 from model.text import text as text
 
+_JOINERS = "\u200c\u200d"  # invisible, but Persian spelling and many emoji need them
+
 
 class Refused(Exception):
     """A request that the rules turn down, with a stable code and a sentence that its sender can act on."""
@@ -20,8 +22,15 @@ class Refused(Exception):
 
 def tidy(typed: str) -> str:
     """One line, without stray spaces or the invisible characters that could disguise or corrupt it."""
-    spaced = re.sub(r"\s+", " ", unicodedata.normalize("NFC", typed))
-    return "".join(c for c in spaced if c == "\u200d" or unicodedata.category(c) not in ("Cc", "Cf", "Cs")).strip()
+    spaced = " ".join(unicodedata.normalize("NFC", typed).split())
+    if spaced.isprintable():
+        return spaced
+    return " ".join("".join(filter(_is_kept, spaced)).split()).strip(_JOINERS + " ")
+
+
+def _is_kept(character: str) -> bool:
+    unseen = unicodedata.category(character) in ("Cc", "Cf", "Cs") or character in "\ufffe\uffff"
+    return character in _JOINERS or not unseen
 
 
 def quoted(typed: object) -> str:

@@ -22,7 +22,7 @@ def parse(shape: type[Shape], data: object) -> Shape:
         if first["type"] == "missing":
             raise Refused("invalid", "“{field}” is missing.", field=field) from None
         if first["type"] == "extra_forbidden":
-            hint = suggestion(field, shape.model_fields)
+            hint = suggestion(field, shape.model_fields) if len(first["loc"]) == 1 else text("Remove it.")
             raise Refused("invalid", "“{field}” is not known. {hint}", field=field, hint=hint) from None
         reason = first["msg"].removeprefix("Value error, ")
         raise Refused("invalid", "“{field}” is not valid: {reason}.", field=field, reason=reason) from None

@@ -59,7 +59,7 @@ def print_reports(settings: Settings, reports: Sequence[Report], form: str) -> N
         print_sheet([RESULT_COLUMNS, *result_rows(reports)], form)
         return
     click.echo(
-        f"Variant {settings.variant}, scenario {settings.scenario}. \n"
+        f"Variant {settings.variant}, scenario {settings.scenario}.\n"
         "Rates are in %, balances in % of GDP, and * is a legacy year.\n"
     )
     for country in COUNTRIES:

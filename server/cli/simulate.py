@@ -46,9 +46,20 @@ def simulate(
     from game.settings import Settings
     from game.validation import parse
     from server.cli.printing import print_reports
+    from server.files.saved import LARGEST_GAME
 
-    saved, entries = _read(decisions, world)
-    fields = (saved or _starting_point(level, settings)).model_dump(include=set(Settings.model_fields))
+    if level and settings:
+        raise click.UsageError("Give either --level or --settings.")
+    content = decisions.read(LARGEST_GAME + 1) if decisions else None
+    if content and _is_json(content):
+        if level or settings:
+            raise click.UsageError("A saved game has its own settings. Change them with --set.")
+        start, entries = _saved_world(content, world)
+    else:
+        start, entries = _starting_point(level, settings), []
+        if content is not None:
+            start, entries = _decided(start, content, world)
+    fields = start.model_dump(include=set(Settings.model_fields))
     fields |= {
         name: value.strip().lower() if isinstance(value, str) else value
         for name, value in chosen.items()
@@ -63,17 +74,33 @@ def simulate(
     print_reports(final, run.reports, form)
 
 
-def _read(file: BinaryIO | None, world: int | None) -> tuple["Settings | None", list["Entry"]]:
-    from game.simulation import as_played, entries_of
-    from server.files.decisions import read_decisions
-    from server.files.saved import LARGEST_GAME, read_game
+def _is_json(content: bytes) -> bool:
+    return content.lstrip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n").startswith(b"{")
 
-    if file is None:
-        return None, []
-    content = file.read(LARGEST_GAME + 1)
-    if not content.lstrip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n").startswith(b"{"):
-        return None, read_decisions(content, world)
-    game = read_game(content)
+
+def _decided(start: "Settings", content: bytes, world: int | None) -> tuple["Settings", list["Entry"]]:
+    """An export knows better than a settings file how long its world lasted, and what struck it."""
+    from server.files.decisions import read_decisions
+
+    entries, shocks, rounds = read_decisions(content, world)
+    if rounds:
+        return start.replace(rounds=rounds, shocks=shocks), entries
+    known = [(s.round, s.country, s.kind, s.size, s.fades) for s in shocks]
+    planned = [s for s in start.shocks if (s.round, s.country, s.kind, s.size, s.fades) not in known]
+    return start.replace(shocks=(*planned, *shocks)), entries
+
+
+def _saved_world(content: bytes, world: int | None) -> tuple["Settings", list["Entry"]]:
+    from game.saved import SETTINGS_FORMAT
+    from game.simulation import as_played, entries_of
+    from server.files.saved import read_game
+
+    try:
+        game = read_game(content)
+    except Refused as refusal:
+        if refusal.code == "wrong_file" and SETTINGS_FORMAT.encode() in content:
+            raise click.UsageError("This file holds settings. Put --settings before it.") from None
+        raise
     if world is None and len(game.worlds) > 1:
         raise Refused("which_world", "This file has {count} worlds. Choose one with --world.", count=len(game.worlds))
     if world is not None and not 1 <= world <= len(game.worlds):
@@ -90,8 +117,6 @@ def _starting_point(level: str | None, file: Path | None) -> "Settings":
     from game.validation import suggestion
     from server.files.saved import LARGEST_SETTINGS, read_settings
 
-    if level and file:
-        raise click.UsageError("Give either --level or --settings.")
     if file:
         with file.open("rb") as stream:
             return read_settings(stream.read(LARGEST_SETTINGS + 1))

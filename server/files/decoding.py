@@ -2,7 +2,10 @@
 
 import codecs
 import json
+import math
+import re
 import unicodedata
+from collections.abc import Callable
 from typing import Any, NoReturn
 
 from game.text import Refused
@@ -16,10 +19,12 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _WESTERN_PUNCTUATION = "‘’“”–—…€°\u00a0"
+# What the letters of other code pages turn into when they are read as Western: Turkish and Czech, then an old Mac's.
+_MISREAD = re.compile(r"[ðþýÐÞÝ]|[ìù][a-z]|ø[áíé]|[a-z][‘“]|[a-z]{2}’(?!s\b)[a-z]|[a-z][–—][a-z]")
+_ESCAPES = re.compile(r"(\\\\|\\ud[89ab]\w\w\\ud[c-f]\w\w)|\\ud[89a-f]\w\w|\\u0000", re.IGNORECASE)
 
 
-def decode(content: bytes, encoding: str | None = None) -> str:
-    """`encoding` is used only where the file does not show its own."""
+def decode(content: bytes) -> str:
     marked = next((name for mark, name in _MARKS if content.startswith(mark)), None)
     head = content[:200]
     if not marked and head.count(0) * 4 > len(head):
@@ -27,16 +32,16 @@ def decode(content: bytes, encoding: str | None = None) -> str:
     try:
         text = content.decode(marked or "utf-8")
     except UnicodeDecodeError:
-        text = "\0" if marked else _from_code_page(content, encoding)
+        text = "\0" if marked else _from_code_page(content)
     if "\0" in text:
         raise Refused("unreadable", "This is not a text file. Save it as CSV (UTF-8) or as XLSX.")
     return text.replace("\ufeff", "").rstrip("\x1a")
 
 
-def _from_code_page(content: bytes, encoding: str | None) -> str:
+def _from_code_page(content: bytes) -> str:
     """Takes Windows' Western code page unless the result does not look like Western words."""
-    text = content.decode(encoding or "cp1252", errors="replace")
-    if encoding or "\0" in text:
+    text = content.decode("cp1252", errors="replace")
+    if "\0" in text:
         return text
     for number, line in enumerate(text.splitlines(), start=1):
         if not _looks_western(line):
@@ -56,12 +61,14 @@ def _looks_western(line: str) -> bool:
         kind = unicodedata.category(letter)
         if run and (run > 3 or kind not in ("Ll", "Lu") or (kind == "Lu" and before.islower())):
             return False
-    return True
+    return line.isascii() or not _MISREAD.search(line)
 
 
-def read_json(content: bytes | str) -> Any:
+def read_json(content: bytes, on_object: Callable[[dict[str, Any]], Any] | None = None) -> Any:
+    # Half an emoji and the null character are valid JSON, but no database can store them.
+    storable = _ESCAPES.sub(lambda escape: escape[1] or "", decode(content))
     try:
-        data = json.loads(content if isinstance(content, str) else decode(content), parse_constant=_not_a_number)
+        data = json.loads(storable, parse_constant=_not_a_number, parse_float=_finite, object_hook=on_object)
     except json.JSONDecodeError as error:
         raise Refused(
             "invalid", "This is not valid JSON: {reason}, on line {line}.", reason=error.msg, line=error.lineno
@@ -70,6 +77,11 @@ def read_json(content: bytes | str) -> Any:
         raise Refused("invalid", "This JSON holds a number that is too long.") from None
     except RecursionError:
         raise _too_deep() from None
+    require_shallow(data)
+    return data
+
+
+def require_shallow(data: Any) -> None:
     level = [data]
     for _ in range(DEEPEST_JSON):
         level = [
@@ -80,11 +92,16 @@ def read_json(content: bytes | str) -> Any:
         ]
     if level:
         raise _too_deep()
-    return data
 
 
 def _too_deep() -> Refused:
     return Refused("too_large", "This JSON is nested more than {most} levels deep.", most=DEEPEST_JSON)
+
+
+def _finite(spelled: str) -> float:
+    if math.isinf(number := float(spelled)):
+        raise ValueError(spelled)
+    return number
 
 
 def _not_a_number(word: str) -> NoReturn:

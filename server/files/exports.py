@@ -10,10 +10,11 @@ from game.ranking import ranking
 from game.reports import Report
 from game.saved import Event, SavedGame, SavedWorld, SavedYear
 from game.settings import Plan
-from game.simulation import entries_of
+from game.simulation import as_played, entries_of
 from game.world import World
 from model.tilburg.countries import NAMES
 from model.tilburg.figures import FIGURES
+from server.files.decisions import FADING_SHOCK, SHOCK
 from server.files.sheets import Cell, Sheet, to_csv, to_xlsx
 
 RESULT_COLUMNS = ("round", "country", *(figure.name for figure in FIGURES), "welfare")
@@ -23,7 +24,8 @@ class Participant(NamedTuple):
     world: int
     country: str
     name: str
-    number: str | None
+    number: str
+    email: str
     joined: str
     submissions: int
     rounds_submitted: int
@@ -82,7 +84,7 @@ def _results(dossier: Dossier) -> Sheet:
 
 
 def _decisions(dossier: Dossier) -> Sheet:
-    """Each change of policy. A government that made none has one row, to show whether it was silent."""
+    """Each change of policy, then the shocks. A government that made none has a row to show whether it was silent."""
     rows: list[Sequence[Cell]] = [("world", "round", "country", "instrument", "value", "source")]
     for world in dossier.game.worlds:
         entries = entries_of(world.reports)
@@ -95,6 +97,9 @@ def _decisions(dossier: Dossier) -> Sheet:
                 for entry in made:
                     source = "treaty" if entry.by_treaty else outcome.source
                     rows.append((*where, entry.instrument, outcome.policy[entry.instrument], source))
+        for shock in as_played(dossier.game.plan, world.state.shocks, world.reports).shocks:
+            source = FADING_SHOCK if shock.fades else SHOCK
+            rows.append((world.state.number, shock.round, shock.country, shock.kind, shock.size, source))
     return rows
 
 

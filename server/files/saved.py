@@ -2,10 +2,12 @@
 
 from typing import Any
 
+from game.numbers import read_number
 from game.saved import GAME_FORMAT, SETTINGS_FORMAT, VERSION, SavedGame, SavedSettings
 from game.settings import Plan
 from game.text import Refused, quoted
 from game.validation import parse
+from model.tilburg.countries import COUNTRIES
 from server.files.decoding import read_json
 
 LARGEST_SETTINGS = 200_000  # bytes
@@ -19,13 +21,21 @@ def read_settings(content: bytes) -> Plan:
     data = read_json(content)
     if isinstance(data, dict) and "format" not in data:
         return parse(Plan, data)
-    return parse(SavedSettings, _of_format(data, SETTINGS_FORMAT)).plan
+    saved = _of_format(data, SETTINGS_FORMAT)
+    if isinstance(saved.get("plan"), dict):  # on its own first, so that a misspelt setting gets its hint
+        saved["plan"] = parse(Plan, saved["plan"])
+    return parse(SavedSettings, saved).plan
 
 
 def read_game(content: bytes) -> SavedGame:
     if len(content) > LARGEST_GAME:
         raise Refused("too_large", "This file is larger than {most} MB.", most=LARGEST_GAME // 10**6)
-    return parse(SavedGame, _of_format(read_json(content), GAME_FORMAT))
+    return parse(SavedGame, _of_format(read_json(content, _countries_in_order), GAME_FORMAT))
+
+
+def _countries_in_order(part: dict[str, Any]) -> dict[str, Any]:
+    """The order of keys means nothing in JSON, and other programs change it."""
+    return dict(sorted(part.items())) if all(key in COUNTRIES for key in part) else part
 
 
 def _of_format(data: Any, wanted: str) -> Any:
@@ -36,9 +46,12 @@ def _of_format(data: Any, wanted: str) -> Any:
         raise Refused("wrong_file", "This file holds a whole game, not settings. Import it from the list of games.")
     if found != wanted:
         raise Refused("wrong_file", "This file was not saved by macrogame.")
-    if data.get("version") != VERSION:
+    version = read_number(data.get("version"))
+    if version is None or version < 1:
+        raise Refused("invalid", "“{field}” is missing.", field="version")
+    if version != VERSION:
         raise Refused(
             "newer_file", "This file has format version {version}, which this macrogame cannot read. Upgrade it.",
             version=quoted(data.get("version")),
         )  # fmt: skip
-    return data
+    return data | {"version": VERSION}

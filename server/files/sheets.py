@@ -2,12 +2,16 @@
 
 import csv
 import io
+import re
 from collections.abc import Mapping, Sequence
 
 from game.text import tidy
 
 Cell = str | int | float | None
 Sheet = Sequence[Sequence[Cell]]  # the first row is the header
+
+# Also after either delimiter, since an Excel that expects the other one starts a new cell there.
+_FORMULA = re.compile(r"(^|[,;])(?=[=+@-])")
 
 
 def to_csv(sheet: Sheet, european: bool = False) -> str:
@@ -16,7 +20,7 @@ def to_csv(sheet: Sheet, european: bool = False) -> str:
     def spelled(cell: Cell) -> Cell:
         if isinstance(cell, float):
             return repr(cell + 0.0).replace(".", ",") if european else cell + 0.0
-        return f"'{cell}" if isinstance(cell, str) and cell.startswith(("=", "+", "-", "@")) else cell
+        return _FORMULA.sub(r"\1'", cell) if isinstance(cell, str) else cell
 
     out = io.StringIO()
     writer = csv.writer(out, delimiter=";" if european else ",", lineterminator="\n")
