@@ -12,7 +12,7 @@ from werkzeug.exceptions import HTTPException
 from werkzeug.middleware.proxy_fix import ProxyFix
 
 from game.text import Refused
-from server import routes, sockets
+from server import malformed, routes, sockets
 from server.config import Config
 from server.hub import Hub, hub
 from server.network import is_own_origin
@@ -20,11 +20,10 @@ from server.packets import JsonPacket
 from server.presence import Presence, SharedPresence
 from server.refusals import UNEXPECTED, refusal_body, status_of
 from server.routes import pages
-from server.websocket import LARGEST_MESSAGE, WebSocket
+from server.routes.bodies import LARGEST_REQUEST
+from server.websocket import LARGEST_MESSAGE
 
 log = logging.getLogger(__name__)
-
-LARGEST_REQUEST = 200_000  # bytes; the routes that take a file allow more
 
 _HEADERS = {
     "X-Content-Type-Options": "nosniff",
@@ -86,17 +85,7 @@ def _socket_server(app: Flask, config: Config) -> SocketIO:
         max_http_buffer_size=LARGEST_MESSAGE,
         cors_allowed_origins=lambda origin, environ=None: is_own_origin(config, origin, environ or {}),
     )
-    server, engine = socketio.server, socketio.server.eio
-    engine._async = engine._async | {"websocket": WebSocket}
-    understand = engine.handlers["message"]
-
-    def receive(socket: str, packet: Any) -> None:
-        try:
-            understand(socket, packet)
-        except (ValueError, TypeError, LookupError, AttributeError, RecursionError):
-            server.logger.info("Ignored a malformed packet.")
-
-    engine.on("message", receive)
+    malformed.guard(socketio.server)
     return socketio
 
 
@@ -136,10 +125,6 @@ def _explain(error: Exception) -> tuple[Response | str, int]:
         refusal = Refused("not_found", "There is nothing at this address.")
     elif error.code == 405:
         refusal = Refused("method_not_allowed", "This address does not take that method.")
-    elif error.code == 413:
-        refusal = Refused(
-            "too_large", "This is larger than the limit of {most} kB.", most=(request.max_content_length or 0) // 1000
-        )
     else:
         refusal = Refused("invalid", "The request could not be understood.")
     if refusal.code == "not_found" and not request.path.startswith(("/api/", "/static/")):

@@ -18,6 +18,7 @@ from game.validation import parse
 from model.tilburg.countries import Country
 from server import access, live
 from server.actions import chat, students, teams
+from server.files.decoding import require_shallow
 from server.hub import hub
 from server.refusals import UNEXPECTED, refusal_body
 from server.storage.game import Changes, Game, seat_of
@@ -176,19 +177,18 @@ class _Connections(NamedTuple):
             hub().presence.depart(device.game, _socket_id(), device.key)
             _tell_teammates(device)
 
-    def handle(self, name: object, *payload: object) -> dict[str, Any]:
+    def handle(self, name: str, *payload: object) -> dict[str, Any]:
         try:
             device = self.devices.get(_socket_id())
             if device is None:
                 raise Refused("not_a_player", "Only a student's connection can do this.")
             hub().throttles.events.spend(device.key)
-            if not isinstance(name, str) or name not in EVENTS:
+            if name not in EVENTS:
                 raise Refused("unknown_event", "The server knows no such event.")
             body, handler = EVENTS[name]
-            return {
-                "ok": True,
-                **(handler(device, parse(body, payload[0] if payload and payload[0] is not None else {})) or {}),
-            }
+            given = payload[0] if payload and payload[0] is not None else {}
+            require_shallow(given)
+            return {"ok": True, **(handler(device, parse(body, given)) or {})}
         except Refused as refusal:
             return refusal_body(refusal)
         except Exception:

@@ -42,6 +42,7 @@ class Throttles:
     def __init__(self) -> None:
         self.passwords = Throttle(10, 60)  # wrong ones, per account and address, or per known browser
         self.passwords_anywhere = Throttle(100, 600)  # wrong ones, per account, from browsers it has never used
+        self.accounts = Throttle(30, 120)  # wrong passwords, per address, over all accounts; not for known browsers
         self.pins = Throttle(10, 120)  # wrong ones, per team; asking the lecturer still works
         self.codes = Throttle(200, 600)  # wrong ones, per address; see check_code
         self.events = Throttle(200, 10)  # per device

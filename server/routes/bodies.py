@@ -10,10 +10,11 @@ from game.validation import Shape, parse
 from server.files.decoding import read_json
 
 OK = {"ok": True}
+LARGEST_REQUEST = 200_000  # bytes; the routes that take a file allow more
 
 
 def json_object() -> dict[str, Any]:
-    content = request.get_data()
+    content = upload(LARGEST_REQUEST)
     data = read_json(content) if content.strip() else {}
     if not isinstance(data, dict):
         raise Refused("invalid", "Expected a JSON object.")
@@ -30,8 +31,10 @@ def query(shape: type[Shape]) -> Shape:
 
 def upload(largest: int) -> bytes:
     """A file is sent as the whole body."""
-    request.max_content_length = largest
-    return request.get_data()
+    request.max_content_length = largest + 1  # a body of undeclared length is cut off there without a word
+    if (request.content_length or 0) > largest or len(content := request.get_data()) > largest:
+        raise Refused("too_large", "This is larger than the limit of {most} kB.", most=largest // 1000)
+    return content
 
 
 def reply(view: BaseModel) -> Response:

@@ -2,6 +2,7 @@
 
 import io
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any, Literal
 
 from flask import Blueprint, Response, g, request
@@ -98,7 +99,10 @@ def _do(action: Callable[..., None], *args: object) -> dict[str, bool]:
 def _join_address() -> JoinAddress:
     scheme = request.headers.get("X-Forwarded-Proto", request.scheme).split(",")[0]
     host = request.headers.get("X-Forwarded-Host", request.host).split(",")[0]
-    return join_address(hub().config, f"{scheme}://{host}")
+    with suppress(ValueError):
+        if len(host) < 260:
+            return join_address(hub().config, f"{scheme[:5]}://{host}")
+    raise Refused("invalid", "The request could not be understood.")
 
 
 @routes.get("/console")

@@ -14,6 +14,7 @@ from server import access, lecturers
 from server.credentials import new_token
 from server.hub import hub
 from server.routes.bodies import OK, body
+from server.throttle import Throttle
 
 routes = Blueprint("login", __name__, url_prefix="/api")
 
@@ -29,11 +30,13 @@ def sign_in() -> dict[str, bool]:
     name, throttles = lecturers.account_name(given.name), hub().throttles
     # A browser that has signed in before has its own allowance, so students guessing on the same wifi cannot use it up.
     browser = session.get("browser") if session.get("known_to") == name else None
-    allowances = [(throttles.passwords, (name, browser or request.remote_addr))]
+    allowances: list[tuple[Throttle, object]] = [(throttles.passwords, (name, browser or request.remote_addr))]
     if not browser:
-        allowances.append((throttles.passwords_anywhere, (name, None)))
+        allowances += [(throttles.passwords_anywhere, (name, None)), (throttles.accounts, (None, request.remote_addr))]
     for throttle, key in allowances:
-        throttle.spend(key)
+        throttle.check(key)
+    for throttle, key in allowances:
+        throttle.count(key)
     lecturer = lecturers.find(hub().database, name)
     # Hashing is slow on purpose, so it runs off the thread that serves the sockets.
     right = gevent.get_hub().threadpool.apply(_matches, (lecturer.password_hash if lecturer else None, given.password))

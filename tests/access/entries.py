@@ -1,0 +1,88 @@
+"""Who may use each route and socket event, and a request that would be understood."""
+
+from tests.files import SAVED_GAME, SAVED_SETTINGS
+
+ANYONE, LECTURER, OWNER, STUDENT, LINK = "anyone", "lecturer", "owner", "student", "link"
+
+_GAME, _TEAM = "/api/games/<code>", "/api/games/<code>/worlds/<world>/teams/<country>"
+_EDITS = {"edits": [{"round": 1, "country": "A", "instrument": "spending", "value": 101}]}
+
+# The owner goes through these in order, so those that remove something come last.
+ROUTES = {
+    "GET /": (ANYONE, None),
+    "GET /join/<code>": (ANYONE, None),
+    "GET /play/<code>": (ANYONE, None),
+    "GET /practice/<code>": (ANYONE, None),
+    "GET /console": (ANYONE, None),
+    "GET /console/<rest>": (ANYONE, None),
+    "GET /replay/<rest>": (ANYONE, None),
+    "GET /static/<name>": (ANYONE, None),
+    "GET /healthz": (ANYONE, None),
+    "GET /api/me": (ANYONE, None),
+    "POST /api/login": (ANYONE, {"name": "nobody", "password": "a guess"}),
+    f"GET {_GAME}/door": (ANYONE, None),
+    f"POST {_GAME}/join": (ANYONE, {"name": "Intruder", "country": "A"}),
+    f"POST {_GAME}/practice": (ANYONE, {"opponents": "passive"}),
+    "GET /api/play/history": (STUDENT, None),
+    "GET /api/play/chat": (STUDENT, None),
+    "GET /api/play/ranking": (STUDENT, None),
+    "GET /api/play/debrief": (STUDENT, None),
+    "GET /api/games": (LECTURER, None),
+    "POST /api/games": (LECTURER, {}),
+    "POST /api/games/import": (LECTURER, SAVED_GAME),
+    "POST /api/settings/read": (LECTURER, SAVED_SETTINGS),
+    "POST /api/settings/preview": (LECTURER, {"rounds": 1}),
+    "GET /api/replays/<link>/worlds/<world>/history": (LINK, None),
+    "GET /api/replays/<link>/worlds/<world>/debrief": (LINK, None),
+    "GET /api/replays/<link>/worlds/<world>/benchmarks": (LINK, None),
+    "POST /api/replays/<link>/worlds/<world>/what-if": (LINK, _EDITS),
+    f"GET {_GAME}/worlds/<world>/history": (OWNER, None),
+    f"GET {_GAME}/worlds/<world>/debrief": (OWNER, None),
+    f"GET {_GAME}/worlds/<world>/benchmarks": (OWNER, None),
+    f"POST {_GAME}/worlds/<world>/what-if": (OWNER, _EDITS),
+    f"GET {_GAME}/console": (OWNER, None),
+    f"GET {_GAME}/projector": (OWNER, None),
+    f"GET {_GAME}/qr.svg": (OWNER, None),
+    f"GET {_GAME}/chat": (OWNER, None),
+    f"GET {_GAME}/record": (OWNER, None),
+    f"GET {_GAME}/export.csv": (OWNER, None),
+    f"GET {_GAME}/export.xlsx": (OWNER, None),
+    f"GET {_GAME}/export.json": (OWNER, None),
+    f"GET {_TEAM}": (OWNER, None),
+    f"POST {_TEAM}/decision": (OWNER, {"round": 2, "decisions": {"spending": 101}}),
+    f"PUT {_TEAM}/bot": (OWNER, {"bot": "passive"}),
+    f"POST {_GAME}/bots": (OWNER, {"bot": None}),
+    f"POST {_GAME}/duplicate": (OWNER, {}),
+    f"POST {_GAME}/start": (OWNER, {}),
+    f"POST {_GAME}/clock": (OWNER, {"action": "extend", "seconds": 60, "world": 1}),
+    f"PATCH {_GAME}/options": (OWNER, {"title": "Another", "timer": 600}),
+    f"POST {_GAME}/announcements": (OWNER, {"text": "Hello"}),
+    f"POST {_GAME}/shocks": (OWNER, {"kind": "wages", "size": 1, "round": 2, "country": "B"}),
+    f"DELETE {_GAME}/shocks/<id>": (OWNER, None),
+    f"PUT {_GAME}/roster": (OWNER, b"Name\nAnn\n"),
+    f"PATCH {_GAME}/students/<id>": (OWNER, {"name": "Other", "world": 1, "country": "B", "muted": False}),
+    f"POST {_GAME}/close-round": (OWNER, {"round": 2}),
+    f"POST {_GAME}/undo": (OWNER, {"round": 1}),
+    f"POST {_GAME}/rounds": (OWNER, {"count": 1}),
+    f"POST {_GAME}/end": (OWNER, {"world": 1}),
+    f"POST {_GAME}/link": (OWNER, {}),
+    f"DELETE {_GAME}/link": (OWNER, None),
+    f"DELETE {_GAME}/students/<id>": (OWNER, None),
+    f"POST {_GAME}/archive": (OWNER, {"archived": False}),
+    f"DELETE {_GAME}": (OWNER, None),
+    "POST /api/logout": (ANYONE, {}),
+}
+
+# Every event is for a student, and acts on that student's own seat.
+EVENTS = {
+    "draft": {"round": 2, "decisions": {"spending": 102}},
+    "forecast": {"round": 2, "decisions": {"spending": 102}},
+    "submit": {"round": 2, "decisions": {"spending": 102}},
+    "withdraw": {"round": 2},
+    "vet_treaty": {"kind": "customs_union", "members": ["C"], "outer_tariff": 5},
+    "answer": {"treaty": 1, "accept": False},
+    "leave_treaty": {"treaty": 1},
+    "propose": {"kind": "currency_area", "members": ["D"], "regime": "peg"},
+    "say": {"to": ["D"], "text": "Hello"},
+    "leave": {},
+}
