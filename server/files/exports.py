@@ -98,8 +98,8 @@ def _decisions(dossier: Dossier) -> Sheet:
                     source = "treaty" if entry.by_treaty else outcome.source
                     rows.append((*where, entry.instrument, outcome.policy[entry.instrument], source))
         for shock in as_played(dossier.game.plan, world.state.shocks, world.reports).shocks:
-            source = FADING_SHOCK if shock.fades else SHOCK
-            rows.append((world.state.number, shock.round, shock.country, shock.kind, shock.size, source))
+            mark = FADING_SHOCK if shock.fades else SHOCK
+            rows.append((world.state.number, shock.round, shock.country, shock.kind, shock.size, mark))
     return rows
 
 

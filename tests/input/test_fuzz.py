@@ -43,22 +43,17 @@ def examples(count):
     return settings(max_examples=count * DEPTH)
 
 
-def paths_in(data, path=()):
-    yield path
-    for key in data if isinstance(data, dict) else range(len(data)) if isinstance(data, list) else ():
-        yield from paths_in(data[key], (*path, key))
-
-
 @st.composite
 def altered(draw, sample):
     """JSON with one part replaced, added or removed, so that most of it still gets past the first checks."""
-    data = [json.loads(json.dumps(sample))]
-    *way, last = 0, *draw(st.randoms(use_true_random=True)).choice(list(paths_in(data[0])))
-    parent = data
-    for key in way:
-        parent = parent[key]
+    parent = data = [json.loads(json.dumps(sample))]
+    last, dice = 0, draw(st.randoms(use_true_random=True))
+    while isinstance(part := parent[last], dict | list) and part and dice.random() < 0.93:
+        # Large parts are chosen more often, but not so often that the small ones are never reached.
+        keys = list(part) if isinstance(part, dict) else range(len(part))
+        parent, (last,) = part, dice.choices(keys, [len(str(part[key])) ** 0.4 for key in keys])
     change = draw(st.sampled_from(["number", "replace", "replace", "add", "remove"]))
-    if change == "remove" and way:
+    if change == "remove" and parent is not data:
         del parent[last]
     elif change == "add" and isinstance(parent, dict):
         parent[draw(KEYS)] = draw(VALUES)
