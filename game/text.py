@@ -1,6 +1,5 @@
 """Sentences for people, and the text that people type."""
 
-import re
 import unicodedata
 from typing import Annotated
 

@@ -135,7 +135,7 @@ def test_behind_a_proxy_guesses_are_counted_per_visitor(tmp_path):
     ids=["foreign", "sandboxed", "without an origin"],
 )
 def test_a_foreign_page_can_change_nothing(lecturer, headers):
-    parts = {"code": lecturer.create().code, "world": 1, "country": "A", "id": 1, "link": "x", "model": "x"}
+    parts = {"code": lecturer.create().code, "world": 1, "country": "A", "id": 1, "link": "x"}
     for route in all_routes():
         if not route.startswith("GET"):
             response = lecturer.request(*address(route, **parts), {}, headers=headers)

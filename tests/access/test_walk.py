@@ -32,13 +32,14 @@ class Visitor:
         return self
 
     def ask(self, route, code, student):
-        parts = {"world": 1, "country": "A", "id": student, "rest": code, "name": "app.css"}
+        parts = {"world": 1, "country": "A", "id": student, "rest": code, "name": "fair-static"}
+        parts |= {"name": "icon.svg"} if "/static/" in route else {}
         method, path = address(route, code=code, link=self.link or self.token or code, **parts)
         body = ROUTES[route][1]
         payload = {"data": body} if isinstance(body, bytes) else {"json": body}
         response = self.http.request(method, self.server.url + path, timeout=PATIENCE, **payload)
         assert response.status_code < 500, route
-        self.answers += [] if "/static/" in route else [response.text]
+        self.answers += [response.text] if "/api/lab" not in route else []  # its many figures could match by chance
         return code_of(response)
 
     def due(self, who):

@@ -3,12 +3,13 @@
 import csv
 import io
 import json
+from concurrent.futures import ThreadPoolExecutor
 
 import openpyxl
 import pytest
 
 from tests.files import simulate
-from tests.live import Lecturer, LiveGame, csv_rows, eventually
+from tests.live import Lecturer, LiveGame, Student, csv_rows, eventually
 
 NAMES = {"A": "=1+1", "B": 'Zoë, "A"', "C": "x;=2+2", "D": "@Di\uffff"}
 
@@ -25,7 +26,7 @@ def sign(teams, kind, members, **terms):
 
 
 @pytest.fixture(scope="module")
-def game(shared_server, shared_lecturer):
+def game(shared_lecturer):
     """World 1 has treaties and an added round. World 2 has a bot and a shock of its own, and is ended early."""
     planned = [{"round": 2, "kind": "wages", "size": 2}, {"round": 1, "kind": "productivity", "size": -3}]
     game = shared_lecturer.create(
@@ -59,7 +60,8 @@ def game(shared_server, shared_lecturer):
     game.do("/close-round", round=3)
     game.do("/shocks", kind="liquidity", size=30)
     game.do("/close-round", round=4)
-    shared_server.hang_up()
+    with ThreadPoolExecutor() as pool:  # the client takes seconds over each
+        pool.map(Student.close, teams.values())
     assert game.console()["phase"] == "finished"
     return game
 

@@ -159,19 +159,21 @@ def test_any_request_is_answered_or_refused(lecturer):
     student = game.console()["teams"][0]["members"][0]["id"]
     spared = ("POST /api/logout", "DELETE /api/games/<code>", "POST /api/games/import", "POST /api/games/<code>/end")
     routes = [route for route in ROUTES if " /api/" in route and route not in spared and "/link" not in route]
-    odd = st.sampled_from(["0", "2", "-1", "9" * 30, "%00", "%ff", "é", "[", "x" * 1500])
+    odd = st.sampled_from(["0", "2", "-1", "9" * 30, "%00", "%ff", "é", "[", "x" * 1000])
     headers = st.sampled_from(["X-Forwarded-Host", "X-Forwarded-Proto", "Origin", "Authorization", "Accept-Encoding"])
 
     @examples(500)
     @given(st.sampled_from(routes), st.data())
     def request(route, data):
-        parts = {"code": game.code, "link": link, "world": 1, "country": "A", "id": student}
+        parts = {"code": game.code, "link": link, "world": 1, "country": "A", "id": student, "name": "fair-static"}
         body, options = ROUTES[route][1], {"headers": {"Authorization": f"Bearer {token}"}}
         match data.draw(st.sampled_from(["address", "query", "header", *["body"] * (6 if body else 0)])):
             case "address":
                 parts[data.draw(st.sampled_from(list(parts)))] = data.draw(odd)
             case "query":
-                options["params"] = dict.fromkeys(["world", "before", "page", "table", "address"], data.draw(odd))
+                options["params"] = dict.fromkeys(
+                    ["experiment", "world", "before", "page", "table", "address"], data.draw(odd)
+                )
             case "header":
                 options["headers"][data.draw(headers)] = data.draw(odd)
             case "body" if isinstance(body, bytes):
