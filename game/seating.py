@@ -5,6 +5,7 @@ import re
 import unicodedata
 from collections import Counter
 from collections.abc import Collection, Iterable, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from game.records import Record
@@ -75,6 +76,7 @@ def seat_roster(students: Sequence[Student], worlds: int, dice: random.Random) -
     return [chosen[index] for index in range(len(students))]
 
 
+@lru_cache(maxsize=2 * MOST_PLAYERS)
 def name_key(name: str) -> str:
     """The same for `Zoë de Vries` and `vries, zoe de`."""
     plain = "".join(c for c in unicodedata.normalize("NFKD", name.casefold()) if not unicodedata.combining(c))

@@ -97,16 +97,16 @@ def change_options(game: Game, changes: dict[str, object]) -> None:
 
 
 def add_rounds(game: Game, count: int) -> None:
-    """Also brings finished worlds back into play, for at least that many rounds."""
+    """Brings finished worlds back into play. One that was ended early stays so while others are still running."""
     worlds = game.worlds()
-    finished = game.phase == "finished"
-    total = (max(world.round for world in worlds) - 1 if finished else game.plan.rounds) + count
+    finished, planned = game.phase == "finished", game.plan.rounds
+    total = (max(world.round for world in worlds) - 1 if finished else planned) + count
     if total > MOST_ROUNDS:
         raise Refused("too_many", "A game has at most {most} rounds.", most=MOST_ROUNDS)
     game.save_plan(game.plan.replace(rounds=total))
     game.record("rounds_added", rounds=total)
     for world in worlds:
-        if world.phase == "finished":
+        if world.phase == "finished" and (finished or world.round > planned):
             game.retract(world.number, world.round)
             game.save(rounds.reopen(game.plan, world, game.now))
 

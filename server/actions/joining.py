@@ -2,10 +2,10 @@
 
 import hmac
 import random
-from collections.abc import Sequence
 from typing import Annotated
 
 from pydantic import BeforeValidator, Field
+from sqlalchemy import select
 
 from game.records import Record
 from game.seating import MOST_PER_TEAM, MOST_PLAYERS, Seat, all_seats, distinct_name, emptiest_seat, name_key
@@ -17,7 +17,7 @@ from server.credentials import key_of, new_token
 from server.storage.game import Game, seat_of
 from server.storage.tables import DeviceRow, PlayerRow
 from server.throttle import Throttle
-from server.views import pin_of, roll_call
+from server.views import pin_of
 
 MOST_WAITING = 200
 MOST_DEVICES = 20  # per student
@@ -48,7 +48,7 @@ class Door(Record):
 
 
 def door(game: Game) -> Door:
-    roll = roll_call(game, ())
+    present = game.attendance()
     return Door(
         code=game.row.code,
         phase=game.phase,
@@ -57,7 +57,7 @@ def door(game: Game) -> Door:
         locked=game.plan.locked or game.row.archived,
         practice=game.plan.practice and not game.row.archived,
         worlds=tuple(
-            {c: Government(students=roll.students(w.number)[c], bot=w.desks[c].bot, submitted=False) for c in COUNTRIES}
+            {c: Government(students=present[Seat(w.number, c)], bot=w.desks[c].bot, submitted=False) for c in COUNTRIES}
             for w in game.worlds()
         ),
     )
@@ -67,22 +67,21 @@ def join(game: Game, application: Application, secret: str, pins: Throttle) -> s
     """Returns the new device's token."""
     if game.row.archived:
         raise Refused("locked_game", "This game has been archived.")
-    players = game.players()
-    listed = _on_roster(players, application.name) if game.plan.seating == "roster" else None
+    listed = _on_roster(game, application.name) if game.plan.seating == "roster" else None
     name = listed.name if listed else application.name
-    seat = seat_of(listed) if listed else _wanted_seat(game, application, players)
+    seat = seat_of(listed) if listed else _wanted_seat(game, application)
     in_lobby = game.world(seat.world).phase == "lobby"
 
     if application.pin and not in_lobby:
         _check_pin(game, seat, application.pin, secret, pins)
-        player = listed or namesake(players, name, seat) or _new_player(game, players, name, seat)
+        player = listed or namesake(game, name, seat) or _new_player(game, name, seat)
     elif in_lobby and game.plan.seating != "roster":
-        player = _new_player(game, players, name, seat)
+        player = _new_player(game, name, seat)
     elif in_lobby and listed and not game.devices_of(listed):
         _require_unlocked(game)
         player = listed
     elif application.ask:
-        player = _new_player(game, players, name, seat, waiting=True)
+        player = _new_player(game, name, seat, waiting=True)
     elif not in_lobby:
         raise Refused("pin_required", "The game has started. Enter your team's PIN, or ask the lecturer to let you in.")
     elif listed:
@@ -107,25 +106,22 @@ def add_device(game: Game, player: PlayerRow) -> str:
     return token
 
 
-def namesake(players: Sequence[PlayerRow], name: str, seat: Seat) -> PlayerRow | None:
+def namesake(game: Game, name: str, seat: Seat) -> PlayerRow | None:
     """Whoever is let into a team under a member's name is that member, back on another device."""
-    return next((p for p in teammates(players, seat) if p.name.casefold() == name.casefold()), None)
+    return next((p for p in game.team(seat) if p.name.casefold() == name.casefold()), None)
 
 
-def teammates(players: Sequence[PlayerRow], seat: Seat) -> list[PlayerRow]:
-    return [player for player in players if seat_of(player) == seat and not player.waiting]
-
-
-def _on_roster(players: Sequence[PlayerRow], typed: str) -> PlayerRow | None:
-    listed, key = [player for player in players if player.roster_number is not None], name_key(typed)
-    matches = [player for player in listed if typed.casefold() in (player.roster_number or "").casefold().split()]
-    matches = matches or [player for player in listed if name_key(player.name) == key]
+def _on_roster(game: Game, typed: str) -> PlayerRow | None:
+    query = select(PlayerRow.id, PlayerRow.name, PlayerRow.roster_number).filter_by(game_id=game.id)
+    listed, key = game.session.execute(query.where(PlayerRow.roster_number.is_not(None))).all(), name_key(typed)
+    matches = [id for id, _, numbers in listed if typed.casefold() in (numbers or "").casefold().split()]
+    matches = matches or [id for id, name, _ in listed if name_key(name) == key]
     if len(matches) > 1:
         raise Refused("not_on_roster", "Several students have this name. Use your student number, or ask the lecturer.")
-    return matches[0] if matches else None
+    return game.player(matches[0]) if matches else None
 
 
-def _wanted_seat(game: Game, application: Application, players: Sequence[PlayerRow]) -> Seat:
+def _wanted_seat(game: Game, application: Application) -> Seat:
     drawn = game.plan.seating == "random" and game.phase == "lobby"
     if application.world is not None:
         game.world_row(application.world)
@@ -136,7 +132,7 @@ def _wanted_seat(game: Game, application: Application, players: Sequence[PlayerR
     seats = [seat for seat in all_seats(game.plan.worlds) if drawn or application.world in (None, seat.world)]
     worlds = {world.number: world for world in game.worlds()}
     free = [seat for seat in seats if not worlds[seat.world].desks[seat.country].bot] or seats
-    return emptiest_seat(free, map(seat_of, players), random.SystemRandom())
+    return emptiest_seat(free, game.headcount().elements(), random.SystemRandom())
 
 
 def _check_pin(game: Game, seat: Seat, typed: str, secret: str, pins: Throttle) -> None:
@@ -152,10 +148,12 @@ def _require_unlocked(game: Game) -> None:
         raise Refused("locked_game", "The lecturer has closed this game to newcomers.")
 
 
-def _new_player(game: Game, players: Sequence[PlayerRow], name: str, seat: Seat, waiting: bool = False) -> PlayerRow:
+def _new_player(game: Game, name: str, seat: Seat, waiting: bool = False) -> PlayerRow:
     _require_unlocked(game)
-    team = teammates(players, seat)
-    if len(players) >= MOST_PLAYERS or (waiting and sum(player.waiting for player in players) >= MOST_WAITING):
+    team = game.team(seat)
+    if game.headcount().total() >= MOST_PLAYERS or (
+        waiting and game.headcount(PlayerRow.waiting.is_(True)).total() >= MOST_WAITING
+    ):
         raise Refused("too_many", "This game is full.")
     if len(team) >= MOST_PER_TEAM and not waiting:
         raise Refused("too_many", "This team is full. Choose another.")

@@ -3,8 +3,6 @@
 from collections.abc import Sequence
 from typing import Literal
 
-from sqlalchemy import select
-
 from game import rounds
 from game.settings import Plan
 from game.shocks import Shock
@@ -14,7 +12,6 @@ from game.world import World, require_open
 from model.tilburg.countries import COUNTRIES, Country
 from server.credentials import new_token
 from server.storage.game import Game
-from server.storage.tables import DeviceRow, PlayerRow
 
 
 def start(game: Game) -> None:
@@ -31,8 +28,8 @@ def settle(game: Game, after: World | None = None) -> None:
     if game.plan.pace == "own":
         _close(game, rounds.due(game.plan, [after] if after else game.worlds(), (), game.now), "rules")
         return
-    seated = select(PlayerRow.world).join(DeviceRow).where(PlayerRow.game_id == game.id, ~PlayerRow.waiting)
-    _close(game, rounds.due(game.plan, game.worlds(), set(game.session.scalars(seated.distinct())), game.now), "rules")
+    attended = {seat.world for seat in game.attendance()}
+    _close(game, rounds.due(game.plan, game.worlds(), attended, game.now), "rules")
 
 
 def close_round(game: Game, round: int, only: int | None) -> None:

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from game.seating import MOST_PLAYERS, Seat, Student, distinct_name, name_key, seat_roster
 from game.text import Refused
 from model.tilburg.countries import COUNTRIES
-from server.actions.joining import namesake, teammates
+from server.actions.joining import namesake
 from server.actions.rounds import settle
 from server.credentials import new_token
 from server.storage.game import Game, seat_of
@@ -16,7 +16,7 @@ from server.storage.tables import PlayerRow
 def approve(game: Game, player: PlayerRow) -> None:
     if not player.waiting:
         return
-    known = namesake(game.players(), player.name, seat_of(player))
+    known = namesake(game, player.name, seat_of(player))
     _reseat(game, player)
     if known:
         for device in game.devices_of(player):
@@ -34,14 +34,14 @@ def move(game: Game, player: PlayerRow, seat: Seat) -> None:
         return
     _vacate(game, player)
     if not player.waiting:
-        player.name = distinct_name(player.name, [other.name for other in teammates(game.players(), seat)])
+        player.name = distinct_name(player.name, [other.name for other in game.team(seat)])
     player.world, player.country = seat
     _reseat(game, player)
     game.record("moved", world, player, country=seat.country)
 
 
 def rename(game: Game, player: PlayerRow, name: str) -> None:
-    others = [other.name for other in teammates(game.players(), seat_of(player)) if other is not player]
+    others = [other.name for other in game.team(seat_of(player)) if other is not player]
     player.name = distinct_name(name, others)
     _reseat(game, player)
     game.record("renamed", game.world(player.world), player)

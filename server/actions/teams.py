@@ -5,13 +5,12 @@ from collections.abc import Mapping
 from game import diplomacy, forecast
 from game import world as desks
 from game.outlook import Outlook, outlook_of
-from game.seating import Seat
+from game.seating import Seat, all_seats
 from game.treaties import Terms
 from game.world import BotKind, World
 from server.actions.rounds import settle
 from server.storage.game import Game, seat_of
 from server.storage.tables import PlayerRow
-from server.views import roll_call
 
 
 def edit_draft(game: Game, player: PlayerRow, round: int, changes: Mapping[str, object]) -> None:
@@ -96,11 +95,10 @@ def count_forecast(game: Game, player: PlayerRow, round: int) -> None:
 
 
 def fill_empty_seats(game: Game, bot: BotKind | None) -> None:
-    roll = roll_call(game, ())
-    for world in game.worlds():
-        for country, students in roll.students(world.number).items():
-            if not students:
-                seat_bot(game, Seat(world.number, country), bot)
+    present = game.attendance()
+    for seat in all_seats(game.plan.worlds):
+        if not present[seat] and not (bot and game.world(seat.world).desks[seat.country].bot):
+            seat_bot(game, seat, bot)
 
 
 def seat_bot(game: Game, seat: Seat, bot: BotKind | None) -> None:

@@ -1,11 +1,12 @@
 """One stored game, as a transaction sees it."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from typing import Any, cast
 
-from sqlalchemy import bindparam, delete, func, select
+from sqlalchemy import ColumnElement, bindparam, delete, exists, func, select
 from sqlalchemy.orm import Session
 
 from game.bots import bots_due
@@ -162,6 +163,20 @@ class Game:
 
     def players(self) -> Sequence[PlayerRow]:
         return self.session.scalars(select(PlayerRow).filter_by(game_id=self.id).order_by(PlayerRow.id)).all()
+
+    def team(self, seat: Seat) -> Sequence[PlayerRow]:
+        query = select(PlayerRow).filter_by(game_id=self.id, waiting=False, **seat._asdict())
+        return self.session.scalars(query.order_by(PlayerRow.id)).all()
+
+    def headcount(self, *conditions: ColumnElement[bool]) -> Counter[Seat]:
+        """How many players each seat has, waiting and expected ones included unless a condition says otherwise."""
+        seat = PlayerRow.world, PlayerRow.country
+        query = select(*seat, func.count()).where(PlayerRow.game_id == self.id, *conditions).group_by(*seat)
+        return Counter({Seat(world, cast(Country, country)): n for world, country, n in self.session.execute(query)})
+
+    def attendance(self) -> Counter[Seat]:
+        """How many students have really taken each seat."""
+        return self.headcount(~PlayerRow.waiting, exists().where(DeviceRow.player_id == PlayerRow.id))
 
     def player(self, id: int) -> PlayerRow:
         player = self.session.get(PlayerRow, id) if 0 < id < 2**31 else None

@@ -17,7 +17,8 @@ export function useLoad<Data>(load: () => Promise<Data>, key: string | number, d
     const timer = setTimeout(() => {
       load().then(
         (data) => wanted && setResult({ data }),
-        (error) => wanted && setResult({ error }),
+        (error) =>
+          wanted && setResult(({ data }) => ({ error, data: tries && error.code === "offline" ? data : undefined })),
       );
     }, delay);
     return () => {

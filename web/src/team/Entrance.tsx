@@ -11,7 +11,7 @@ import { Pending } from "../ui/Pending";
 export function Entrance({ code, title, Form }: { code: string; title: string; Form: ComponentType<{ door: Door }> }) {
   const door = useLoad(() => api<Door>(`/games/${code}/door`), code);
   // Team sizes change while a class is choosing, and the game may start.
-  useInterval(door.reload, door.data?.phase === "lobby" ? 5000 : null);
+  useInterval(door.reload, door.data?.phase === "lobby" ? 5000 * door.data.worlds.length : null);
   return (
     <Page title={title} narrow links={<a href="/">{t("Other code")}</a>}>
       <div>
