@@ -18,7 +18,10 @@ from model.lab.registry import models
 ROOT = Path(__file__).parent.parent
 LOCALES = ROOT / "web" / "locales"
 
-_TEMPLATE_AT = {"text": 0, "Refused": 1, "BadInput": 1, "NoSuchModel": 1}  # among a call's arguments
+_TEMPLATE_AT = {  # among a call's arguments
+    "text": 0, "Refused": 1, "BadInput": 1, "NoSuchModel": 1,
+    "require": 1, "solve": 2, "solve_positive": 2, "breakdown": 2, "Run": 1,  # why a lab model breaks down
+}  # fmt: skip
 _COMMAND_LINE = (
     "server/cli/",
     "server/serving.py",
@@ -43,7 +46,8 @@ def phrases() -> dict[str, list[str]]:
 
 
 def _worded(found: Iterable[str]) -> list[str]:
-    return [phrase for phrase in dict.fromkeys(found) if re.search(r"[a-z]{2}|GDP|GNP", re.sub(r"\{\w+\}", "", phrase))]
+    word = re.compile(r"[A-Za-z]{2}|\} [a-z]\b")  # or a unit of one letter, as in "{hours} h"
+    return [phrase for phrase in dict.fromkeys(found) if word.search(re.sub(r"\{\w+\}", "{}", phrase))]
 
 
 def _in_files(files: Iterable[Path]) -> Iterator[str]:
@@ -55,11 +59,25 @@ def _in_files(files: Iterable[Path]) -> Iterator[str]:
 
 
 def _in_python(code: str) -> Iterator[str]:
-    for node in ast.walk(ast.parse(code)):
+    nodes = list(ast.walk(ast.parse(code)))
+    for node in nodes:
         if isinstance(node, ast.Call) and isinstance(node.func, ast.Name) and node.func.id in _TEMPLATE_AT:
             for template in node.args[_TEMPLATE_AT[node.func.id] :][:1]:
-                if isinstance(template, ast.Constant) and isinstance(template.value, str):
-                    yield template.value
+                yield from _literals(template, nodes)
+
+
+def _literals(value: ast.expr, nodes: list[ast.AST]) -> Iterator[str]:
+    """The strings that an argument can be: written in place, or given a name in the same file."""
+    match value:
+        case ast.Constant(str(literal)):
+            yield literal
+        case ast.IfExp(_, one, other):
+            yield from (*_literals(one, nodes), *_literals(other, nodes))
+        case ast.Name(name):
+            for node in nodes:
+                match node:
+                    case ast.Assign([ast.Name(target)], ast.Constant(str(literal))) if target == name:
+                        yield literal
 
 
 def _in_lab() -> Iterator[str]:
