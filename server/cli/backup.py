@@ -14,7 +14,7 @@ def backup(file: Path, data_dir: Path) -> None:
     """Copy the database to FILE. The server may be running."""
     from server.storage.backup import back_up
 
-    with existing_database(config_from(data_dir)) as database:
+    with existing_database(config_from(data_dir), any_version=True) as database:
         back_up(database, file)
     click.echo(f"Saved {file}. It holds students' names and chat, so keep it private.")
 
@@ -28,3 +28,4 @@ def restore(file: Path, data_dir: Path) -> None:
 
     games = restore_into(config_from(data_dir), file)
     click.echo(f"Restored {games} game(s), with their lecturers' accounts.")
+    click.echo("Team PINs stay the same only if the server has its old secret key.")

@@ -35,7 +35,7 @@ def config_from(data_dir: Path, **options: Any) -> Config:
 
 
 @contextmanager
-def existing_database(config: Config) -> Iterator["Database"]:
+def existing_database(config: Config, any_version: bool = False) -> Iterator["Database"]:
     from server.storage.database import Database
 
     if not config.database_url and not config.sqlite_file.exists():
@@ -45,6 +45,10 @@ def existing_database(config: Config) -> Iterator["Database"]:
         )  # fmt: skip
     database = Database(config)
     try:
+        if database.revision() is None:
+            raise Refused("no_data", "There is no macrogame data in this database. Start the server once.")
+        if not any_version:
+            database.require_current()
         yield database
     finally:
         database.engine.dispose()

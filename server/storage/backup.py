@@ -25,6 +25,7 @@ def back_up(source: Database, file: Path) -> None:
         if source.is_sqlite:
             source.snapshot(scratch.sqlite_file)
         else:
+            source.require_current()
             with _opened(scratch) as target:
                 _copy(source, target)
         scratch.sqlite_file.chmod(0o600)

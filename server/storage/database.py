@@ -4,12 +4,14 @@ import logging
 import sqlite3
 import threading
 from collections.abc import Iterator
-from contextlib import AbstractContextManager, closing, contextmanager, nullcontext
+from contextlib import AbstractContextManager, closing, contextmanager, nullcontext, suppress
 from pathlib import Path
 from typing import Any
 
 from alembic import command
 from alembic.config import Config as AlembicConfig
+from alembic.runtime.migration import MigrationContext
+from alembic.script import ScriptDirectory
 from alembic.util import CommandError
 from sqlalchemy import URL, Connection, Engine, create_engine, event, exc, make_url, text
 from sqlalchemy.orm import Session
@@ -21,7 +23,10 @@ from server.config import Config
 log = logging.getLogger(__name__)
 
 _PRAGMAS = ("journal_mode = WAL", "synchronous = FULL", "foreign_keys = ON", "secure_delete = ON")
+# PostgreSQL reports a read-only standby, and a transaction that it has given up on, as internal errors.
+_FAULTS = (exc.OperationalError, exc.InterfaceError, exc.InternalError, exc.TimeoutError, sqlite3.OperationalError)
 _MIGRATION_LOCK = 1985
+_BUSY_TIMEOUT = 5000  # milliseconds, for a lock that another program holds on a SQLite file
 
 
 class Database:
@@ -50,17 +55,27 @@ class Database:
             session.commit()
 
     def migrate(self) -> None:
+        """All of the migrations or none. Of several processes that start together, one runs them."""
         try:
-            with self._writer.begin() as connection:
-                if not self.is_sqlite:
-                    connection.execute(text("SELECT pg_advisory_xact_lock(:key)"), {"key": _MIGRATION_LOCK})
+            with self._migrating() as connection:
                 command.upgrade(alembic_config(connection), "head")
         except CommandError:
             raise Refused(
                 "newer_database", "This database was made by a newer macrogame. Upgrade to open it."
             ) from None
-        except (exc.DBAPIError, sqlite3.Error) as error:
-            raise Refused("storage", "The database cannot be opened: {reason}", reason=_cause(error)) from None
+
+    def revision(self) -> str | None:
+        """The last migration that was run. None for an empty database."""
+        with _refusing_to_open(), self.engine.connect() as connection:
+            return MigrationContext.configure(connection).get_current_revision()
+
+    def require_current(self) -> None:
+        if self.revision() != ScriptDirectory.from_config(alembic_config(None)).get_current_head():
+            raise Refused(
+                "other_version",
+                "This database belongs to another version of macrogame. Use that version, "
+                "or start the server once to upgrade the database.",
+            )
 
     def snapshot(self, file: Path) -> None:
         """SQLite's own consistent copy, which does not hold up writers."""
@@ -69,12 +84,36 @@ class Database:
 
     def scrub(self) -> None:
         """Leaves no trace of deleted rows in SQLite's write-ahead log."""
-        if self.is_sqlite:
-            with self._one_writer, closing(self.engine.raw_connection()) as connection:
-                connection.cursor().execute("PRAGMA wal_checkpoint(TRUNCATE)")
+        if not self.is_sqlite:
+            return
+        # The rows are gone already. A full disk or a running backup only puts this off until the next checkpoint.
+        with self._one_writer, suppress(sqlite3.Error), closing(self.engine.raw_connection()) as connection:
+            cursor = connection.cursor()
+            cursor.execute("PRAGMA busy_timeout = 100")
+            try:
+                cursor.execute("PRAGMA wal_checkpoint(TRUNCATE)")
+            finally:
+                cursor.execute(f"PRAGMA busy_timeout = {_BUSY_TIMEOUT}")
+
+    @contextmanager
+    def _migrating(self) -> Iterator[Connection]:
+        with _refusing_to_open(), self._writer.connect() as connection:
+            driver: Any = connection.connection.driver_connection
+            connection.detach()  # so that its settings end with it
+            if self.is_sqlite:
+                # SQLite alters a table by dropping and remaking it, which would cascade to every row that refers to it.
+                driver.execute("PRAGMA foreign_keys = OFF")
+            else:
+                from server.storage.postgres import lift_limits
+
+                lift_limits(driver)
+            with connection.begin():
+                if not self.is_sqlite:
+                    connection.execute(text("SELECT pg_advisory_xact_lock(:key)"), {"key": _MIGRATION_LOCK})
+                yield connection
 
 
-def alembic_config(connection: Connection) -> AlembicConfig:
+def alembic_config(connection: Connection | None) -> AlembicConfig:
     config = AlembicConfig(attributes={"connection": connection})
     config.set_main_option("script_location", str(Path(migrations.__file__).parent).replace("%", "%%"))
     return config
@@ -95,7 +134,7 @@ def _url(config: Config) -> URL:
 
 
 def _sqlite_engine(url: URL) -> Engine:
-    engine = create_engine(url, hide_parameters=True, max_overflow=-1)
+    engine = create_engine(url, hide_parameters=True, max_overflow=-1, connect_args={"timeout": _BUSY_TIMEOUT / 1000})
 
     @event.listens_for(engine, "connect")
     def configure(connection: sqlite3.Connection, _: Any) -> None:
@@ -111,22 +150,24 @@ def _sqlite_engine(url: URL) -> Engine:
 
 
 def _postgres_engine(url: URL) -> Engine:
+    from server.storage.postgres import postgres_engine
+
+    return postgres_engine(url)
+
+
+@contextmanager
+def _refusing_to_open() -> Iterator[None]:
     try:
-        return create_engine(
-            url, hide_parameters=True, pool_pre_ping=True, pool_size=10, pool_timeout=10,
-            connect_args={"connect_timeout": 5},
-        )  # fmt: skip
-    except ImportError:
-        raise Refused(
-            "missing_extra", 'PostgreSQL needs an extra: run pip install ".[cluster]" in the project.'
-        ) from None
+        yield
+    except (exc.DBAPIError, sqlite3.Error) as error:
+        raise Refused("storage", "The database cannot be opened: {reason}", reason=_cause(error)) from None
 
 
 @contextmanager
 def _refusing_faults() -> Iterator[None]:
     try:
         yield
-    except (exc.OperationalError, exc.InterfaceError, exc.TimeoutError, sqlite3.OperationalError) as error:
+    except _FAULTS as error:
         log.error("The database failed: %s", _cause(error))
         raise Refused(
             "storage",
