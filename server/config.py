@@ -2,6 +2,7 @@
 
 import os
 import secrets
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -31,10 +32,10 @@ class Config:
         self.data_dir.mkdir(mode=0o700, parents=True, exist_ok=True)
 
     def secret(self) -> str:
-        """The key that signs lecturers' cookies. It is made on first start, unless one is given."""
+        """The key behind lecturers' cookies and teams' PINs. It is made on first start, unless one is given."""
         file = self.data_dir / "secret.key"
         if not self.secret_key and not file.exists():
-            write_private(file, secrets.token_hex(32))
+            write_private(file, secrets.token_hex(32), keep_existing=True)
         key = self.secret_key or file.read_text().strip()
         if len(key) < 32:
             source = "MACROGAME_SECRET_KEY" if self.secret_key else str(file)
@@ -44,11 +45,18 @@ class Config:
         return key
 
 
-def write_private(file: Path, content: str) -> None:
+def write_private(file: Path, content: str, keep_existing: bool = False) -> None:
     """Only the owner can read it, and a crash leaves either all of it or none."""
     draft = file.with_name(f"{file.name}.{os.getpid()}.part")
     with os.fdopen(os.open(draft, os.O_WRONLY | os.O_CREAT | os.O_TRUNC, 0o600), "w") as stream:
         stream.write(content + "\n")
         stream.flush()
         os.fsync(stream.fileno())
+    if keep_existing:
+        # Of several processes that start together, the first wins. Some file systems have no links.
+        with suppress(OSError):
+            os.link(draft, file)
+        if file.exists():
+            draft.unlink()
+            return
     draft.replace(file)

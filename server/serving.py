@@ -7,11 +7,13 @@ import logging
 import os
 import signal
 import socket
+from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
 
 import gevent
 from gevent import pywsgi
+from gevent.event import Event
 
 from game.text import Refused
 from server import background
@@ -29,6 +31,12 @@ class _Handler(pywsgi.WSGIHandler):  # type: ignore[misc]
             self.socket.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
         super().handle()
 
+    def run_application(self) -> None:
+        # Otherwise a WebSocket that has ended would be kept open, to wait for another request.
+        if self.environ.get("HTTP_UPGRADE", "").lower() == "websocket":
+            self.close_connection = True
+        super().run_application()
+
     def log_error(self, *_: Any) -> None:
         """A malformed request gets its 400, but stays out of the log: its address might hold a secret."""
 
@@ -42,17 +50,21 @@ class Server:
         self._app = create_app(self.config)
         self.hub: Hub = self._app.extensions["macrogame"]
 
-    def run(self) -> None:
+    def run(self, ready: Callable[[], None]) -> None:
         """Until Ctrl-C or SIGTERM. Whatever was acknowledged is already on disk, so stopping saves nothing."""
         server = pywsgi.WSGIServer(self._listener, self._app, log=None, handler_class=_Handler)
         # A full collection walks every socket's objects, which would hold up a large class for a tenth of a second.
         gc.freeze()
         gc.set_threshold(20_000, 20, 20)
         jobs = background.start(self.hub)
+        stopping = Event()
         for stop in (signal.SIGINT, signal.SIGTERM):
-            gevent.signal_handler(stop, server.close)
+            gevent.signal_handler(stop, stopping.set)
+        server.start()
         with suppress(KeyboardInterrupt):
-            server.serve_forever(stop_timeout=0)
+            ready()  # only now, since it tells the user that Ctrl-C will stop the server
+            stopping.wait()
+        server.stop(timeout=0)
         gevent.killall(jobs, timeout=2)
         self.hub.close()
 

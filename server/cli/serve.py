@@ -4,6 +4,7 @@ import os
 import sys
 import tempfile
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
@@ -57,13 +58,14 @@ def serve(data_dir: Path, **options: Any) -> None:
         "loopback": "this computer only (see --host)",
         "no_network": "this computer is on no network",
     }
-    _banner(
+    banner = partial(
+        _banner,
         Console=f"{server.config.public_url or _own_url(server.config)}/console",
         Password="the one in MACROGAME_PASSWORD" if given else _password_hint(server.config, made_up),
         Students=reach[address.warning],
         Data=str(data_dir),
     )
-    server.run()
+    server.run(ready=banner)
 
 
 @click.command()
@@ -86,10 +88,9 @@ def demo(open_browser: bool, **options: Any) -> None:
         click.echo("Four bots are playing a game…")
         here = _own_url(server.config)
         replay = f"{here}/replay/{play_demo(server.hub)}"
-        _banner(Replay=replay, Console=f"{here}/console", Password=password)
         if open_browser:
             gevent.spawn(webbrowser.open, replay)
-        server.run()
+        server.run(ready=partial(_banner, Replay=replay, Console=f"{here}/console", Password=password))
 
 
 def _own_url(config: Config) -> str:
@@ -98,7 +99,7 @@ def _own_url(config: Config) -> str:
 
 def _password_hint(config: Config, made_up: str | None) -> str:
     """The password itself is shown once, and only to a terminal: other output ends up in logs."""
-    if made_up and sys.stdout.isatty():
+    if made_up and sys.stdout and sys.stdout.isatty():
         return f"{made_up}   (also in {config.password_file})"
     if config.password_file.exists():
         return f"see {config.password_file}"
