@@ -3,7 +3,7 @@
 import gzip
 import logging
 from datetime import timedelta
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from flask import Flask, Response, jsonify, request
 from flask.sessions import SecureCookieSessionInterface
@@ -22,6 +22,9 @@ from server.refusals import UNEXPECTED, refusal_body, status_of
 from server.routes import pages
 from server.routes.bodies import LARGEST_REQUEST
 from server.websocket import LARGEST_MESSAGE
+
+if TYPE_CHECKING:
+    from server.relay import Relay
 
 log = logging.getLogger(__name__)
 
@@ -44,14 +47,17 @@ class _Cookies(SecureCookieSessionInterface):
 def create_app(config: Config) -> Flask:
     config.create_data_dir()
     app = Flask(__name__, static_folder=None, template_folder=pages.TEMPLATES)
-    presence = SharedPresence(config.redis_url) if config.redis_url else Presence()
-    socketio = _socket_server(app, config)
+    relay = _relay(config)
+    presence = SharedPresence(relay) if relay else Presence()
+    socketio = _socket_server(app, config, relay)
 
     def emit(event: str, payload: dict[str, Any], rooms: list[str]) -> None:
         socketio.server.emit(event, payload, to=rooms)
 
     shared = app.extensions["macrogame"] = Hub(config, emit, presence)
     shared.database.migrate()
+    if relay:
+        relay.open(shared.audience, shared.secret, on_return=presence.renew)
     app.session_interface = _Cookies()
     app.json.sort_keys = False  # type: ignore[attr-defined]
     app.jinja_env.policies["json.dumps_kwargs"] = {}  # the order of declarations is the order on the screen
@@ -73,15 +79,22 @@ def create_app(config: Config) -> Flask:
     return app
 
 
-def _socket_server(app: Flask, config: Config) -> SocketIO:
+def _relay(config: Config) -> "Relay | None":
+    if not config.redis_url:
+        return None
+    from server.relay import Relay
+
+    return Relay(config.redis_url)
+
+
+def _socket_server(app: Flask, config: Config, relay: "Relay | None") -> SocketIO:
     socketio = SocketIO(
         app,
         async_mode="gevent",
         async_handlers=False,  # one socket's requests are handled in the order in which they were sent
         serializer=JsonPacket,
         manage_session=False,
-        message_queue=config.redis_url,
-        channel="macrogame",
+        client_manager=relay,
         max_http_buffer_size=LARGEST_MESSAGE,
         cors_allowed_origins=lambda origin, environ=None: is_own_origin(config, origin, environ or {}),
     )

@@ -1,36 +1,59 @@
-"""What a server does unasked: it closes rounds whose time is up, and plays the bots.
+"""What a server does unasked: it closes rounds whose time is up, plays the bots, and makes up for lost broadcasts.
 
-Both are found in the database and checked again under the game's lock, so they survive a restart, and happen once
-however many processes look.
+All are found in the database, and closes and turns are checked again under the game's lock. So they survive a restart,
+and happen once however many processes look.
 """
 
 import logging
-from collections.abc import Callable
-from itertools import count
+from collections.abc import Callable, Iterable
 
 import gevent
 from sqlalchemy import select
 
 from game.text import Refused
+from server import live
 from server.actions import bots, rounds
 from server.hub import Hub
-from server.storage.tables import WorldRow
+from server.storage.tables import GameRow, WorldRow
 
 log = logging.getLogger(__name__)
 
+# In seconds.
 _TICK = 0.25
+_LOOK_AROUND = 2
+_RENEW_PRESENCE = 10
 _PAUSE_AFTER_FAULT = 3
 
 
 def start(hub: Hub) -> list[gevent.Greenlet]:
-    return [gevent.spawn(_keep_time, hub), gevent.spawn(_call_bots, hub)]
+    timers, players = _Errands(hub, settle), _Errands(hub, play_bots, after=hub.bots_called.set)
+
+    def wait_for_bots() -> None:
+        hub.bots_called.wait(timeout=_LOOK_AROUND)
+        hub.bots_called.clear()
+
+    return [
+        _repeat(lambda: timers.start((game_id,) for game_id in overdue_games(hub)), lambda: gevent.sleep(_TICK)),
+        _repeat(lambda: players.start(worlds_awaiting_bots(hub)), wait_for_bots),
+        _repeat(lambda: catch_up(hub), lambda: gevent.sleep(_LOOK_AROUND)),
+        _repeat(hub.presence.renew, lambda: gevent.sleep(_RENEW_PRESENCE)),
+    ]
 
 
-def close_overdue(hub: Hub) -> None:
+def overdue_games(hub: Hub) -> list[int]:
     with hub.database.reading() as session:
-        overdue = session.scalars(select(WorldRow.game_id).where(WorldRow.deadline <= hub.clock()).distinct()).all()
-    for game_id in overdue:
-        _guarded(_settle, hub, game_id)
+        return list(session.scalars(select(WorldRow.game_id).where(WorldRow.deadline <= hub.clock()).distinct()))
+
+
+def worlds_awaiting_bots(hub: Hub) -> list[tuple[int, int]]:
+    with hub.database.reading() as session:
+        due = session.execute(select(WorldRow.game_id, WorldRow.number).filter_by(bots_due=True))
+        return [(game_id, number) for game_id, number in due]
+
+
+def settle(hub: Hub, game_id: int) -> None:
+    with hub.changing(game_id) as game:
+        rounds.settle(game)
 
 
 def play_bots(hub: Hub, game_id: int, number: int) -> None:
@@ -48,42 +71,65 @@ def play_bots(hub: Hub, game_id: int, number: int) -> None:
         gevent.idle()
 
 
-def _settle(hub: Hub, game_id: int) -> None:
-    with hub.changing(game_id) as game:
-        rounds.settle(game)
+def catch_up(hub: Hub) -> None:
+    """Greets afresh the sockets of this process that may have missed a change."""
+    if not (followed := hub.audience.games):
+        return
+    with hub.database.reading() as session:
+        versions = dict(session.execute(select(GameRow.id, GameRow.version).where(GameRow.id.in_(followed))).all())
+    for game_id in set(followed) - set(versions):
+        for socket, device in hub.audience.sockets(game_id).items():
+            hub.emit("removed" if device else "changed", {}, [socket])
+            hub.audience.remove(socket)
+    for game_id in hub.audience.behind(versions):
+        try:
+            _greet_again(hub, game_id)
+        except Refused:
+            hub.audience.doubt(game_id)
 
 
-def _keep_time(hub: Hub) -> None:
-    for tick in count():
-        _guarded(close_overdue, hub)
-        if tick % 40 == 0:
-            hub.presence.renew()
-        gevent.sleep(_TICK)
+def _greet_again(hub: Hub, game_id: int) -> None:
+    online = hub.presence.online(game_id)
+    for socket, device in hub.audience.sockets(game_id).items():
+        if device is None:
+            hub.emit("changed", {}, [socket])
+            continue
+        with hub.viewing(game_id) as game:
+            letters = live.greeting(game, device, online, hub.secret)
+        for event, payload, _ in letters:
+            hub.emit(event, payload, [socket])
+        gevent.sleep(0)
 
 
-def _call_bots(hub: Hub) -> None:
-    playing: dict[tuple[int, int], gevent.Greenlet] = {}
+class _Errands:
+    """Runs a job for each game or world by itself, so that one which is locked or broken holds up no other."""
 
-    def call() -> None:
-        with hub.database.reading() as session:
-            due = session.execute(select(WorldRow.game_id, WorldRow.number).filter_by(bots_due=True)).all()
-        for game_id, number in due:
-            if (game_id, number) not in playing:
-                playing[game_id, number] = gevent.spawn(play, game_id, number)
+    def __init__(self, hub: Hub, job: Callable[..., None], after: Callable[[], None] = lambda: None) -> None:
+        self._hub, self._job, self._after = hub, job, after
+        self._running: set[tuple[int, ...]] = set()
 
-    def play(game_id: int, number: int) -> None:
-        _guarded(play_bots, hub, game_id, number)
-        del playing[game_id, number]
-        hub.bots_called.set()
+    def start(self, wanted: Iterable[tuple[int, ...]]) -> None:
+        for key in set(wanted) - self._running:
+            self._running.add(key)
+            gevent.spawn(self._run, key)
 
-    while True:
-        _guarded(call)
-        hub.bots_called.wait(timeout=2)
-        hub.bots_called.clear()
+    def _run(self, key: tuple[int, ...]) -> None:
+        _guarded(self._job, self._hub, *key)
+        self._running.remove(key)
+        self._after()
+
+
+def _repeat(job: Callable[[], None], pause: Callable[[], None]) -> gevent.Greenlet:
+    def loop() -> None:
+        while True:
+            _guarded(job)
+            pause()
+
+    return gevent.spawn(loop)
 
 
 def _guarded(job: Callable[..., None], *args: object) -> None:
-    """A fault in one game must not stop the clock of the others. The job comes round again by itself."""
+    """A job that fails comes round again by itself."""
     try:
         job(*args)
     except Refused as refusal:

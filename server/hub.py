@@ -14,6 +14,7 @@ from sqlalchemy.orm import Session
 
 from game.text import Refused
 from server import live
+from server.audience import Audience
 from server.config import Config
 from server.lab.bench import Bench
 from server.onlookers import Onlookers
@@ -36,6 +37,7 @@ class Hub:
         self.config, self.emit, self.presence, self.clock = config, emit, presence, clock
         self.secret = config.secret()
         self.database = Database(config)
+        self.audience = Audience()
         self.throttles = Throttles()
         self.bots_called = Event()
         self._onlookers = Onlookers(self.tell)
@@ -61,9 +63,12 @@ class Hub:
             game = Game(session, _find(session, which, locking=True), self.clock())
             yield game
             game.row.version += 1
-        self.tell(game.id, game.changes, game)
+        if self.tell(game.id, game.changes, game):
+            self.audience.told(game.id, game.row.version)
+            self.presence.told(game.id, game.row.version)
 
-    def tell(self, game_id: int, changes: Changes, changed: Game | None = None) -> None:
+    def tell(self, game_id: int, changes: Changes, changed: Game | None = None) -> bool:
+        """Returns whether everything was sent. If not, the background jobs make up for it."""
         if changes.bots_due:
             self.bots_called.set()
         self._onlookers.note(game_id, changes)
@@ -79,6 +84,9 @@ class Hub:
         except Refused as refusal:
             # The change itself is committed, so its sender must still be told that it was.
             log.warning("A change to game %s could not be broadcast: %s", game_id, refusal)
+            self.audience.doubt(game_id)
+            return False
+        return True
 
     def close(self) -> None:
         for pool in (self.quick, self.bots, self.files, self.slow, self.lab.pool):

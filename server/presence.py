@@ -2,9 +2,10 @@
 
 import time
 from collections import defaultdict
-from contextlib import suppress
+from typing import TYPE_CHECKING, Any
 
-from game.text import Refused
+if TYPE_CHECKING:
+    from server.relay import Relay
 
 
 class Presence:
@@ -25,27 +26,18 @@ class Presence:
     def renew(self) -> None:
         """Called every few seconds. One process has nothing to renew."""
 
+    def told(self, game: int, version: int) -> None:
+        """Lets the other processes know that a change has been broadcast. One process has no others."""
+
 
 class SharedPresence(Presence):
     """For several processes. Entries in Redis expire, so those of a killed process go by themselves."""
 
     _LIFE = 30
 
-    def __init__(self, url: str) -> None:
+    def __init__(self, relay: "Relay") -> None:
         super().__init__()
-        try:
-            import redis
-        except ImportError:
-            raise Refused(
-                "missing_extra", 'Redis needs an extra: run pip install ".[cluster]" in the project.'
-            ) from None
-        try:
-            self._redis = redis.Redis.from_url(url, decode_responses=True, socket_timeout=2, socket_connect_timeout=2)
-            self._redis.ping()
-        except (redis.RedisError, ValueError) as error:
-            raise Refused("storage", "Redis cannot be reached: {reason}", reason=str(error)) from None
-        # The dots beside names are not worth failing a request for.
-        self._tolerant = suppress(redis.RedisError)
+        self._relay = relay
 
     def arrive(self, game: int, socket: str, device: str) -> None:
         super().arrive(game, socket, device)
@@ -53,15 +45,14 @@ class SharedPresence(Presence):
 
     def depart(self, game: int, socket: str, device: str) -> None:
         super().depart(game, socket, device)
-        with self._tolerant:
-            self._redis.zrem(_key(game), f"{device} {socket}")
+        self._relay.attempt(lambda redis: redis.zrem(_key(game), f"{device} {socket}"))
 
     def online(self, game: int) -> set[str]:
-        devices = super().online(game)
-        with self._tolerant:
-            entries = self._redis.zrangebyscore(_key(game), time.time(), "+inf")
-            devices |= {str(entry).split()[0] for entry in entries}
-        return devices
+        entries: Any = self._relay.attempt(lambda redis: redis.zrangebyscore(_key(game), time.time(), "+inf"))
+        return super().online(game) | {entry.split()[0] for entry in entries or ()}
+
+    def told(self, game: int, version: int) -> None:
+        self._relay.told(game, version)
 
     def renew(self) -> None:
         for game, sockets in list(self._games.items()):
@@ -69,12 +60,16 @@ class SharedPresence(Presence):
 
     def _announce(self, game: int, sockets: dict[str, str]) -> None:
         now = time.time()
-        with self._tolerant, self._redis.pipeline() as batch:
-            if sockets:
-                batch.zadd(_key(game), {f"{device} {socket}": now + self._LIFE for socket, device in sockets.items()})
-            batch.zremrangebyscore(_key(game), 0, now)
-            batch.expire(_key(game), self._LIFE)
-            batch.execute()
+
+        def announce(redis: Any) -> None:
+            with redis.pipeline() as batch:
+                if sockets:
+                    batch.zadd(_key(game), {f"{key} {socket}": now + self._LIFE for socket, key in sockets.items()})
+                batch.zremrangebyscore(_key(game), 0, now)
+                batch.expire(_key(game), self._LIFE)
+                batch.execute()
+
+        self._relay.attempt(announce)
 
 
 def _key(game: int) -> str:

@@ -166,6 +166,7 @@ class _Connections(NamedTuple):
             if hello.game:
                 with hub().viewing(access.own_game(hello.game)) as game:
                     join_room(live.console_room(game.id))
+                    hub().audience.add(game.id, game.row.version, _socket_id(), None)
             else:
                 self._greet(access.device_with(hello.token or ""))
         except Refused as refusal:
@@ -173,6 +174,7 @@ class _Connections(NamedTuple):
             raise ConnectionRefusedError(str(refusal), refusal_body(refusal)) from None
 
     def disconnect(self, _reason: object = None) -> None:
+        hub().audience.remove(_socket_id())
         if device := self.devices.pop(_socket_id(), None):
             hub().presence.depart(device.game, _socket_id(), device.key)
             _tell_teammates(device)
@@ -204,6 +206,8 @@ class _Connections(NamedTuple):
         online = hub().presence.online(device.game)
         with hub().viewing(device.game) as game:
             letters = live.greeting(game, device.key, online, hub().secret)
+            if _socket_id() in self.devices:  # it may have left while the database was being read
+                hub().audience.add(game.id, game.row.version, _socket_id(), device.key)
         for name, payload, _ in letters:
             hub().emit(name, payload, [_socket_id()])
         _tell_teammates(device)
