@@ -5,14 +5,14 @@ from collections import Counter
 from contextlib import suppress
 from pathlib import Path
 
-from hypothesis import settings
+from hypothesis import Phase, settings
 from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, initialize, invariant, precondition, rule
 
 from game.seating import Seat
 from game.settings import Plan
 from game.text import Refused
-from game.treaties import Terms
+from game.treaties import Terms, treaty_locks
 from game.years import opening_year
 from server import background
 from server.actions import games, joining, rounds, teams
@@ -111,9 +111,11 @@ class Classroom(RuleBasedStateMachine):
         round = self.open[world] - (late == 5)
         for country in who:
             was_open = round == self.open[world]
+            with self.hub.viewing(self.id) as game:  # what a treaty fixes is not the team's to decide
+                locked = set(treaty_locks(game.world(world).treaties, country))
             if self.as_team(world, country, teams.submit, round, decision):
                 assert was_open
-                self.decided[world, round, country] = decision
+                self.decided[world, round, country] = {name: decision[name] for name in decision.keys() - locked}
 
     @rule(world=worlds, country=countries)
     def withdraw(self, world, country):
@@ -210,5 +212,6 @@ class Classroom(RuleBasedStateMachine):
                     stored.assert_equals_a_fresh_simulation(game, world)
 
 
-Classroom.TestCase.settings = settings(max_examples=15, stateful_step_count=30)
+# Shrinking would replay whole games for minutes. A failure prints its 30 steps as they are.
+Classroom.TestCase.settings = settings(max_examples=15, stateful_step_count=30, phases=[Phase.generate])
 TestAnyOrder = Classroom.TestCase
