@@ -72,7 +72,7 @@ class Settings(Record):
         try:
             _ = self.model, self.welfare_weights
         except InvalidSettings as error:
-            raise Refused("invalid_settings", "{reason}", reason=str(error)) from None
+            raise Refused("invalid_settings", "{reason}", reason=error.text) from None
         return self
 
     @property

@@ -2,9 +2,15 @@
 
 from collections.abc import Mapping
 
+from model.text import Text
+
 
 class InvalidSettings(ValueError):
     """The settings are out of range, or have no balanced starting path."""
+
+    def __init__(self, template: str, /, **values: float | str | Text) -> None:
+        self.text = Text(template, values)
+        super().__init__(str(self.text))
 
 
 class NoEquilibrium(ArithmeticError):

@@ -19,7 +19,7 @@ ROOT = Path(__file__).parent.parent
 LOCALES = ROOT / "web" / "locales"
 
 _TEMPLATE_AT = {  # among a call's arguments
-    "text": 0, "Refused": 1, "BadInput": 1, "NoSuchModel": 1,
+    "text": 0, "InvalidSettings": 0, "Refused": 1, "BadInput": 1, "NoSuchModel": 1,
     "require": 1, "solve": 2, "solve_positive": 2, "breakdown": 2, "Run": 1,  # why a lab model breaks down
 }  # fmt: skip
 _COMMAND_LINE = (
@@ -28,6 +28,7 @@ _COMMAND_LINE = (
     "server/config.py",
     "server/lecturers.py",
     "server/storage/backup.py",
+    "server/relay.py",
 )
 _SHOWN_FIELDS = {
     "label", "help", "unit", "warning", "rise", "fall", "title", "description", "credit", "caveats", "note",

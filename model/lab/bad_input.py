@@ -8,8 +8,8 @@ class BadInput(InvalidSettings):
     """A request that names no model, control or experiment, or gives a control a value that it cannot take."""
 
     def __init__(self, name: str, template: str, /, **values: float | str | Text) -> None:
-        self.name, self.text = name, Text(template, values)
-        super().__init__(str(self.text))
+        self.name = name
+        super().__init__(template, **values)
 
 
 class NoSuchModel(BadInput):

@@ -17,11 +17,12 @@ class Breakdown:
     message: Text  # which run, when and why
 
 
-def breakdown(run: str, period: int | None, reason: str) -> Breakdown:
+def breakdown(run: str, period: int | None, reason: str | Text) -> Breakdown:
+    why = text(reason) if isinstance(reason, str) else reason
     if period is None:
-        return Breakdown(None, text("{run}: no result. {reason}", run=text(run), reason=text(reason)))
+        return Breakdown(None, text("{run}: no result. {reason}", run=text(run), reason=why))
     return Breakdown(
-        period, text("{run}: stopped in period {period}. {reason}", run=text(run), period=period, reason=text(reason))
+        period, text("{run}: stopped in period {period}. {reason}", run=text(run), period=period, reason=why)
     )
 
 

@@ -7,6 +7,7 @@ import numpy as np
 
 from model.arrays import Array
 from model.errors import InvalidSettings
+from model.text import Text, text
 from model.tilburg import incomes, investment, trade
 from model.tilburg.countries import COUNTRIES, home_and_abroad
 from model.tilburg.economy import Economy
@@ -42,8 +43,8 @@ def calibrate(setup: Setup) -> Model:
     people = incomes.households(wage, jobs, civil_servants, unemployed, policy)
     shopping = trade.shop(people.spending, np.ones_like(policy.tariffs), policy.tariffs, par)
     purchases = size - invested - (people.spending - shopping.duties)
-    _require(invested.min() > 0, "the economy shrinks faster than its capital wears out. Raise delta or growth")
-    _require(purchases.min() > 0, "households and firms leave no output for the government. Raise r0 or delta")
+    _require(invested.min() > 0, text("the economy shrinks faster than its capital wears out. Raise delta or growth"))
+    _require(purchases.min() > 0, text("households and firms leave no output for the government. Raise r0 or delta"))
 
     debt = par.debt * size if setup.variant.money else _each(0)
     bonds = debt * par.r0
@@ -53,10 +54,10 @@ def calibrate(setup: Setup) -> Model:
     if setup.variant.money:
         deficit = -incomes.budget_surplus(people, owners, shopping.duties, purchases, bonds)
         cash = _balanced_money(deficit, debt, par.money_trend) - owners.firm_funds - owners.saver_funds
-        _require(cash.min() > 0, "savers would hold no cash. Lower debt, or move back towards the defaults")
+        _require(cash.min() > 0, text("savers would hold no cash. Lower debt, or move back towards the defaults"))
         _require(
             (invested * par.money_trend <= owners.firm_funds).all(),
-            "firms would have to borrow from the start. Raise r0, or lower growth or inflation",
+            text("firms would have to borrow from the start. Raise r0, or lower growth or inflation"),
         )
         appetite = split * (debt / cash)[..., None]
 
@@ -104,7 +105,7 @@ def calibrate(setup: Setup) -> Model:
 
 def _balanced_money(deficit: Array, debt: Array, money_trend: float) -> Array:
     """The stock whose trend growth, with that of the debt, just finances the deficit."""
-    _require(money_trend > 1, "a monetary sector needs nominal growth. Raise inflation or growth")
+    _require(money_trend > 1, text("a monetary sector needs nominal growth. Raise inflation or growth"))
     return deficit * money_trend / (money_trend - 1) - debt
 
 
@@ -114,8 +115,12 @@ def _normal_return(start: Economy, policy: Policy, capital_per_unit: float, setu
     normal = float(investment.expected_return(start, ahead, capital, policy.tax_profit, capital_per_unit, setup)[0, 0])
     _require(
         setup.hurdle == "graded" or normal > par.rho,
-        f"under a strict hurdle firms would never invest, as their normal return ({normal:.3f}) "
-        f"does not exceed the risk premium rho ({par.rho:g}). Use the graded hurdle, full profits or a lower rho",
+        text(
+            "under a strict hurdle firms would never invest, as their normal return ({normal}) "
+            "does not exceed the risk premium rho ({rho}). Use the graded hurdle, full profits or a lower rho",
+            normal=round(normal, 3),
+            rho=par.rho,
+        ),
     )
     return normal
 
@@ -124,6 +129,6 @@ def _each(value: float) -> Array:
     return np.full((1, len(COUNTRIES)), float(value))
 
 
-def _require(holds: bool | np.bool_, otherwise: str) -> None:
+def _require(holds: bool | np.bool_, otherwise: Text) -> None:
     if not holds:
-        raise InvalidSettings(f"These settings have no balanced starting path: {otherwise}.")
+        raise InvalidSettings("These settings have no balanced starting path: {reason}.", reason=otherwise)

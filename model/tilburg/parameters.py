@@ -29,7 +29,13 @@ def check_ranges(record: object, declared: dict[str, Parameter]) -> None:
     for name, parameter in declared.items():
         value = getattr(record, name)
         if not parameter.low <= value <= parameter.high:
-            raise InvalidSettings(f"{name} must lie between {parameter.low:g} and {parameter.high:g}, not {value:g}.")
+            raise InvalidSettings(
+                "{label} must lie between {low} and {high}, not {value}.",
+                label=name,
+                low=parameter.low,
+                high=parameter.high,
+                value=value,
+            )
 
 
 @dataclass(frozen=True)
@@ -67,8 +73,10 @@ class Parameters:
         check_ranges(self, PARAMETERS)
         if not self.floor < self.r0 < self.ceiling:
             raise InvalidSettings(
-                f"The starting interest rate r0 ({self.r0:g}) must lie between "
-                f"the floor ({self.floor:g}) and the ceiling ({self.ceiling:g})."
+                "The starting interest rate r0 ({r0}) must lie between the floor ({floor}) and the ceiling ({ceiling}).",
+                r0=self.r0,
+                floor=self.floor,
+                ceiling=self.ceiling,
             )
 
     @property

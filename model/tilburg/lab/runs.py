@@ -76,7 +76,7 @@ def _play_together(cases: Sequence[Case], settings: Settings) -> None:
         model = calibrate(_setup(cases[0].variant, settings))
     except InvalidSettings as error:
         for case in cases:
-            case.breakdown = breakdown(case.label, None, str(error))
+            case.breakdown = breakdown(case.label, None, error.text)
         return
     economy = model.start.take([0] * 2 * len(cases))
     for round in range(1 - HISTORY_YEARS, settings.count("rounds") + 1):
