@@ -98,14 +98,18 @@ def small() -> None:
 
 
 def large() -> None:
-    with running("benchmarks.bare_server") as server:
-        bare = asyncio.run(play(server, [[str(world)] * 20 for world in range(50)], rounds=6, spread=2))
-        print(f"1,000 phones, bare server: {summary(bare)}, {server.peak_megabytes():.0f} MB")
+    yardsticks = {}
+    for name, options in {"10 kB per submission": (), "10 kB per close": ("--quiet",)}.items():
+        with running("benchmarks.bare_server", *options) as server:
+            bare = asyncio.run(play(server, [[str(world)] * 20 for world in range(50)], rounds=6, spread=2))
+            print(f"1,000 phones, bare server, {name}: {summary(bare)}, {server.peak_megabytes():.0f} MB")
+            yardsticks[name] = p95(bare)
     with macrogame() as server:
         code, tokens = seat_class(server, worlds=50, students=20, rounds=6)
         ours = asyncio.run(play(server, tokens, rounds=6, spread=2, code=code))
-        print(f"1,000 phones, macrogame:   {summary(ours)}, {server.peak_megabytes():.0f} MB")
-    print(f"p95 against the bare server: {p95(ours) / p95(bare):.2f}; all {len(ours)} results arrived")
+        print(f"1,000 phones, macrogame: {summary(ours)}, {server.peak_megabytes():.0f} MB; all {len(ours)} arrived")
+    for name, yardstick in yardsticks.items():
+        print(f"p95 against the bare server with {name}: {p95(ours) / yardstick:.1f}")
 
 
 def stored() -> None:

@@ -9,7 +9,7 @@ from functools import partial
 import numpy as np
 from scipy.optimize import root
 
-from benchmarks.timing import median_seconds
+from benchmarks.timing import median_seconds, seconds
 from game.decisions import Policies, limits, starting_policies
 from game.reports import Year
 from game.settings import Settings
@@ -51,14 +51,14 @@ def main() -> None:
     last = Economy.from_lists([opening.economy] * BATCH)
     policy, shocks = Policy.of(policies), Shocks.of([shocks_in(1, SCENARIOS["slump"], ())] * BATCH)
 
-    times = []
+    # The four take turns, so that a change in the machine's speed touches all alike.
+    times, whole_batch = [], partial(solve_year, SETTINGS.model, last, policy, shocks)
     for world in range(SAMPLE):
         inputs = last.take([world]), policy.take([world]), shocks.take([world])
         close = partial(next_years, SETTINGS, [Move(opening, policies[world], ())])
         jobs = partial(with_scipy, *inputs), partial(solve_year, SETTINGS.model, *inputs), close
-        times.append([median_seconds(job, 3) for job in jobs])
-    baseline, alone, closing = np.median(times, axis=0)
-    batched = median_seconds(partial(solve_year, SETTINGS.model, last, policy, shocks), 7) / BATCH
+        times.append([*(median_seconds(job, 3) for job in jobs), seconds(whole_batch) / BATCH])
+    baseline, alone, closing, batched = np.median(times, axis=0)
 
     print(f"scipy.optimize.root, one world      {baseline * 1000:7.2f} ms")
     print(f"one world                           {alone * 1000:7.2f} ms   {alone / baseline:.2f} of the baseline")

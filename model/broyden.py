@@ -7,12 +7,15 @@ from model.newton import TOLERANCE, Residuals
 
 _NUDGE = 1e-7
 _MOST_STEPS = 14
+_ROWS_IN_CACHE = 1000  # more at once is slower, as the intermediate arrays outgrow the processor's cache
 
 
 def linearise(residuals: Residuals, point: Array) -> tuple[Array, Array]:
     """The residuals at each point, and the inverse of their Jacobian. A singular one gives NaN."""
     size = point.shape[-1]
-    values = residuals(point + _NUDGE * np.eye(size + 1, size, -1)[:, None, :])
+    trials = point + _NUDGE * np.eye(size + 1, size, -1)[:, None, :]
+    at_once = max(_ROWS_IN_CACHE // len(point), 1)
+    values = np.concatenate([residuals(trials[first : first + at_once]) for first in range(0, size + 1, at_once)])
     jacobian = ((values[1:] - values[0]) / _NUDGE).transpose(1, 2, 0)
     try:
         return values[0], np.linalg.inv(jacobian)

@@ -73,7 +73,8 @@ class Parameters:
         check_ranges(self, PARAMETERS)
         if not self.floor < self.r0 < self.ceiling:
             raise InvalidSettings(
-                "The starting interest rate r0 ({r0}) must lie between the floor ({floor}) and the ceiling ({ceiling}).",
+                "The starting interest rate r0 ({r0}) must lie between the floor ({floor}) "
+                "and the ceiling ({ceiling}).",
                 r0=self.r0,
                 floor=self.floor,
                 ceiling=self.ceiling,
