@@ -5,6 +5,7 @@ python -m benchmarks.waiting
 
 import asyncio
 import gzip
+import importlib
 import re
 import time
 
@@ -51,6 +52,7 @@ async def forecasts(server: Running) -> list[float]:
 
 
 def optimiser() -> list[float]:
+    importlib.import_module("scipy.optimize")  # as a worker does when the bot takes its seat
     plan, times = Plan(), []
     world, year = rounds.start(plan, desks.new_world(plan, 1), 0), opening_year(plan)
     while world.phase == "running":

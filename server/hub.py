@@ -19,6 +19,7 @@ from server.config import Config
 from server.lab.bench import Bench
 from server.onlookers import Onlookers
 from server.presence import Presence
+from server.rush import Rush
 from server.storage.database import Database
 from server.storage.game import Changes, Game
 from server.storage.tables import GameRow
@@ -40,15 +41,13 @@ class Hub:
         self.audience = Audience()
         self.throttles = Throttles()
         self.bots_called = Event()
+        self.rush = Rush(self.changing)
         self._onlookers = Onlookers(self.tell)
         # Apart, so that a forecast never waits behind a bot, nor a bot or an export behind a benchmark.
         spare_cores = min(max((os.cpu_count() or 1) - 1, 1), 4)
-        self.quick, self.bots, self.files, self.slow = (
-            Pool(spare_cores, 0),
-            Pool(spare_cores, 10),
-            Pool(1, 5),
-            Pool(1, 15),
-        )
+        self.quick = Pool(spare_cores, 0, "game.forecast")
+        self.bots = Pool(spare_cores, 10, "server.actions.bots", "scipy.optimize")
+        self.files, self.slow = Pool(1, 5), Pool(1, 15)
         self.lab = Bench(Pool(min(spare_cores, 2), 5))
 
     @contextmanager

@@ -56,6 +56,7 @@ class Server:
         # A full collection walks every socket's objects, which would hold up a large class for a tenth of a second.
         gc.freeze()
         gc.set_threshold(20_000, 20, 20)
+        gc.enable()
         jobs = background.start(self.hub)
         stopping = Event()
         for stop in (signal.SIGINT, signal.SIGTERM):

@@ -75,33 +75,39 @@ def event(name: str, body: type[Body]) -> Callable[[Handler[Body]], Handler[Body
 
 
 @contextmanager
-def _acting(device: access.Device, sequence: float | None = None) -> Iterator[tuple[Game, PlayerRow]]:
+def _acting(device: access.Device) -> Iterator[tuple[Game, PlayerRow]]:
     with hub().changing(device.game) as game:
+        yield game, access.player_on(game, device)
+
+
+def _at_desk(device: access.Device, body: InRound, action: Callable[..., None], *args: object) -> None:
+    def act(game: Game) -> None:
         player = access.player_on(game, device)
-        if sequence is not None:
-            row = game.session.get_one(DeviceRow, device.key)
-            if sequence < row.sequence:
-                raise Refused("overtaken", "A later change from this device has already arrived, and stands.")
-            row.sequence = sequence
-        yield game, player
+        if body.sequence is None:
+            action(game, player, body.round, *args)
+            return
+        row = game.session.get_one(DeviceRow, device.key)
+        if body.sequence < row.sequence:
+            raise Refused("overtaken", "A later change from this device has already arrived, and stands.")
+        action(game, player, body.round, *args)
+        row.sequence = body.sequence
+
+    hub().rush.change(device.game, act)
 
 
 @event("submit", Decisions)
 def _submit(device: access.Device, body: Decisions) -> None:
-    with _acting(device, body.sequence) as (game, player):
-        teams.submit(game, player, body.round, body.decisions)
+    _at_desk(device, body, teams.submit, body.decisions)
 
 
 @event("draft", Decisions)
 def _draft(device: access.Device, body: Decisions) -> None:
-    with _acting(device, body.sequence) as (game, player):
-        teams.edit_draft(game, player, body.round, body.decisions)
+    _at_desk(device, body, teams.edit_draft, body.decisions)
 
 
 @event("withdraw", InRound)
 def _withdraw(device: access.Device, body: InRound) -> None:
-    with _acting(device, body.sequence) as (game, player):
-        teams.withdraw(game, player, body.round)
+    _at_desk(device, body, teams.withdraw)
 
 
 @event("forecast", Decisions)

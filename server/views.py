@@ -11,7 +11,7 @@ from game.ranking import Place, ranking, standings
 from game.records import Record
 from game.reports import Report
 from game.seating import Seat
-from game.settings import MOST_WORLDS, Plan
+from game.settings import Plan
 from game.shocks import Shock
 from game.views import (
     Announcement,
@@ -44,7 +44,7 @@ _ROLL = (
         DeviceRow.key,
     )
     .outerjoin(DeviceRow)
-    .where(PlayerRow.game_id == bindparam("game"), PlayerRow.world.between(bindparam("first"), bindparam("last")))
+    .where(PlayerRow.game_id == bindparam("game"), PlayerRow.world.in_(bindparam("worlds", expanding=True)))
     .order_by(PlayerRow.id)
 )
 
@@ -106,9 +106,9 @@ class History(Record):
 
 
 def roll_call(game: Game, online: Collection[str], worlds: Collection[int] | None = None) -> Roll:
-    first, last = (1, MOST_WORLDS) if worlds is None else (min(worlds, default=1), max(worlds, default=0))
+    wanted = range(1, game.plan.worlds + 1) if worlds is None else worlds
     keys: dict[tuple[Any, ...], list[str]] = {}
-    for *player, key in game.session.execute(_ROLL, {"game": game.id, "first": first, "last": last}):
+    for *player, key in game.session.execute(_ROLL, {"game": game.id, "worlds": list(wanted)}):
         keys.setdefault(tuple(player), []).extend([key] if key else [])
     roll = Roll(defaultdict(list), defaultdict(list), [])
     for (id, name, muted, waiting, world, country), own in keys.items():

@@ -3,6 +3,7 @@
 concurrent.futures is not used because its helper threads and pipes block under gevent's patching.
 """
 
+import importlib
 import inspect
 import os
 import pickle
@@ -26,8 +27,8 @@ _LONGEST_WAIT = 60
 class Pool:
     """Starts up to `size` processes, as they are needed. They end when the server does, however it ends."""
 
-    def __init__(self, size: int, niceness: int) -> None:
-        self._free, self._niceness = Semaphore(size), niceness
+    def __init__(self, size: int, niceness: int, *preloaded: str) -> None:
+        self._free, self._arguments = Semaphore(size), (str(niceness), *preloaded)
         self._idle: list[Any] = []
         self._started = False
 
@@ -50,7 +51,7 @@ class Pool:
 
     def _start(self) -> Any:
         self._started = True
-        command = [sys.executable, "-P", "-m", __name__, str(self._niceness)]
+        command = [sys.executable, "-P", "-m", __name__, *self._arguments]
         # The same modules as here, wherever they were found, and none of the server's secrets.
         environment = {name: value for name, value in os.environ.items() if not name.startswith("MACROGAME_")}
         environment["PYTHONPATH"] = os.pathsep.join(path or "." for path in sys.path)
@@ -116,8 +117,8 @@ def _work() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     if hasattr(os, "nice"):
         os.nice(int(sys.argv[1]))
-    import game.forecast  # noqa: F401  (loaded ahead of the first job)
-
+    for module in sys.argv[2:]:
+        importlib.import_module(module)
     try:
         while True:
             _send(sys.stdout.buffer, _answer(*pickle.load(sys.stdin.buffer)))

@@ -10,7 +10,8 @@ from game.seating import Seat
 from game.text import Refused
 from game.treaties import Treaty
 from game.world import BotKind, World
-from server.actions.teams import answer_for, commit_submission
+from server.actions.rounds import settle
+from server.actions.teams import answer_for, save_submission
 from server.storage.game import Game
 
 
@@ -48,7 +49,8 @@ def act(game: Game, turn: Turn, choice: Decision | bool) -> None:
         except Refused:  # the lecturer has ruled such treaties out since it was proposed
             answer_for(game, world, turn.seat, turn.proposal.id, False)
     elif isinstance(choice, dict):
-        commit_submission(game, desks.submit(game.plan, world, country, world.round, choice, "bot"), turn.seat)
+        save_submission(game, desks.submit(game.plan, world, country, world.round, choice, "bot"), turn.seat)
+        settle(game, game.loaded_worlds())
 
 
 def _still_its_turn(world: World, turn: Turn) -> bool:

@@ -21,12 +21,12 @@ def start(game: Game) -> None:
     game.record("started")
 
 
-def settle(game: Game, after: World | None = None) -> None:
-    """Closes whatever is due. `after` is the one world that has changed, which spares reading the others."""
-    if after and not (after.all_submitted or after.clock.has_run_out(game.now)):
+def settle(game: Game, changed: Sequence[World] | None = None) -> None:
+    """Closes whatever is due. Naming the worlds that have changed spares reading the others."""
+    if changed and not any(world.all_submitted or world.clock.has_run_out(game.now) for world in changed):
         return
     if game.plan.pace == "own":
-        _close(game, rounds.due(game.plan, [after] if after else game.worlds(), (), game.now), "rules")
+        _close(game, rounds.due(game.plan, changed or game.worlds(), (), game.now), "rules")
         return
     attended = {seat.world for seat in game.attendance()}
     _close(game, rounds.due(game.plan, game.worlds(), attended, game.now), "rules")

@@ -17,23 +17,22 @@ def edit_draft(game: Game, player: PlayerRow, round: int, changes: Mapping[str, 
     world, seat = _governed_by(game, player)
     game.save(desks.edit_draft(game.plan, world, seat.country, round, changes), tell=())
     game.changes.onlookers.add(seat)
-    game.changes.console = False
 
 
 def submit(game: Game, player: PlayerRow, round: int, wishes: Mapping[str, object]) -> None:
+    """The caller settles afterwards, so that the rounds of many worlds can close in one solve."""
     world, seat = _governed_by(game, player)
-    commit_submission(
-        game, desks.submit(game.plan, world, seat.country, round, wishes, "team", player.id), seat, player
-    )
+    save_submission(game, desks.submit(game.plan, world, seat.country, round, wishes, "team", player.id), seat, player)
 
 
 def submit_for(game: Game, seat: Seat, round: int, wishes: Mapping[str, object]) -> None:
-    commit_submission(
+    save_submission(
         game, desks.submit(game.plan, game.world(seat.world), seat.country, round, wishes, "lecturer"), seat
     )
+    settle(game, game.loaded_worlds())
 
 
-def commit_submission(game: Game, world: World, seat: Seat, player: PlayerRow | None = None) -> None:
+def save_submission(game: Game, world: World, seat: Seat, player: PlayerRow | None = None) -> None:
     submission = world.desks[seat.country].submission
     assert submission
     game.save(world, tell=())
@@ -41,7 +40,6 @@ def commit_submission(game: Game, world: World, seat: Seat, player: PlayerRow | 
     game.record(
         "submitted", world, player, country=seat.country, source=submission.source, decision=submission.decision
     )
-    settle(game, after=world)
 
 
 def withdraw(game: Game, player: PlayerRow, round: int) -> None:

@@ -212,7 +212,10 @@ def decide_for(world: int, country: Country) -> dict[str, bool]:
 
 @routes.put(_TEAM + "/bot")
 def seat_bot(world: int, country: Country) -> dict[str, bool]:
-    return _do(teams.seat_bot, Seat(world, country), body(BotChoice).bot)
+    bot = body(BotChoice).bot
+    if bot == "optimiser":
+        hub().bots.warm_up()
+    return _do(teams.seat_bot, Seat(world, country), bot)
 
 
 @routes.post("/bots")

@@ -89,6 +89,9 @@ class Game:
             self._rows = {row.number: row for row in self.session.scalars(select(WorldRow).filter_by(game_id=self.id))}
         return [self.world(number) for number in sorted(self._rows)]
 
+    def loaded_worlds(self) -> list[World]:
+        return list(self._worlds.values())
+
     def add_world(self, world: World) -> None:
         self._rows[world.number] = WorldRow(game_id=self.id, number=world.number)
         self.save(world)
@@ -191,6 +194,7 @@ class Game:
         return self.session.scalars(select(DeviceRow).filter_by(player_id=player.id)).all()
 
     def record(self, kind: str, world: World | None = None, player: PlayerRow | None = None, /, **detail: Any) -> None:
+        self.changes.console = True
         self.session.add(
             EventRow(
                 game_id=self.id,

@@ -95,7 +95,11 @@ class Classroom(RuleBasedStateMachine):
                     self.open[world.number] += 1
 
     def as_team(self, world, country, action, *args):
-        return self.attempt(lambda game: action(game, game.player(self.players[world, country]), *args))
+        def act(game):
+            action(game, game.player(self.players[world, country]), *args)
+            rounds.settle(game, game.loaded_worlds())
+
+        return self.attempt(act)
 
     @rule(world=worlds, country=countries)
     def join(self, world, country):
