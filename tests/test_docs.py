@@ -1,17 +1,20 @@
+import json
 import re
 import shlex
 
 import pytest
+from click.testing import CliRunner
 
 from scripts.reference import PAGE, reference
-from tests.live import ROOT, macrogame
+from server.cli import cli
+from tests.live import ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 EXAMPLES = sorted(
     {
         command
         for page in PAGES
-        for command in re.findall(r"^(?:    )?macrogame ((?:simulate|lab)\b[^#>|\[\n]*)$", page.read_text(), re.M)
+        for command in re.findall(r"^(?:    )?macrogame ((?:simulate|lab)\b.*?) *(?:#.*)?$", page.read_text(), re.M)
     }
 )
 
@@ -30,8 +33,23 @@ def test_links_lead_to_a_file_and_a_heading(page):
             assert anchor in [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings]
 
 
+@pytest.fixture(scope="module")
+def folder(shared_lecturer, tmp_path_factory):
+    """Holds the files that the examples name."""
+    folder = tmp_path_factory.mktemp("examples")
+    game = shared_lecturer.create(worlds=2, rounds=1)
+    game.do("/start")
+    game.do("/close-round", round=1)
+    (folder / "game.json").write_bytes(game.get("/export.json").content)
+    (folder / "decisions.csv").write_bytes(game.get("/export.csv?table=decisions").content)
+    (folder / "settings.json").write_text(json.dumps(game.console()["plan"]))
+    (folder / "tests").symlink_to(ROOT / "tests")
+    return folder
+
+
 @pytest.mark.parametrize("example", EXAMPLES)
-def test_example_commands_run(example):
-    result = macrogame(*shlex.split(example))
-    assert result.returncode == 0, result.stderr
+def test_example_commands_run(example, folder, monkeypatch):
+    monkeypatch.chdir(folder)
+    result = CliRunner().invoke(cli, shlex.split(example), catch_exceptions=False)
+    assert result.exit_code == 0, result.stderr
     assert result.stdout
