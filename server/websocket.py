@@ -1,8 +1,9 @@
-"""Mends simple-websocket 1.1 under gevent: cut-off sends, a size limit that comes too late, and memory use."""
+"""Mends simple-websocket 1.1 under gevent: cut-off sends, a size limit that comes too late, and costly compression."""
 
 import socket
 import zlib
-from typing import Any
+from functools import lru_cache
+from typing import Any, NamedTuple
 
 import gevent.event
 import simple_websocket
@@ -27,13 +28,30 @@ class _WholeSends:
         return getattr(self._inner, name)
 
 
+class _SharedCompressor(NamedTuple):
+    """Packs each message by itself, so once for all the teammates who get it. wsproto's own takes 256 kB per socket."""
+
+    window_bits: int
+
+    def compress(self, message: bytes) -> bytes:
+        return _deflated(message, self.window_bits)
+
+    def flush(self, _mode: int) -> bytes:
+        return b""
+
+
+@lru_cache(maxsize=64)
+def _deflated(message: bytes, window_bits: int) -> bytes:
+    packer = zlib.compressobj(1, zlib.DEFLATED, -window_bits)
+    return packer.compress(message) + packer.flush(zlib.Z_SYNC_FLUSH)
+
+
 class _Server(simple_websocket.Server):  # type: ignore[misc]
     def handshake(self) -> None:
         self.sock: Any = _WholeSends(self.sock)
         super().handshake()
-        # wsproto's own compressor takes 256 kB per socket. This one takes 64 kB, and is quicker.
         for extension in self.ws.connection._proto.extensions if self.connected else ():
-            extension._compressor = zlib.compressobj(1, zlib.DEFLATED, -min(extension.server_max_window_bits, 13), 6)
+            extension._compressor = _SharedCompressor(extension.server_max_window_bits)
 
 
 class WebSocket(WebSocketWSGI):  # type: ignore[misc]

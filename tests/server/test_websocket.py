@@ -4,8 +4,12 @@ import json
 import socket
 import subprocess
 import sys
+from contextlib import ExitStack
 
+import pytest
 import websocket
+from websockets.extensions.permessage_deflate import ClientPerMessageDeflateFactory
+from websockets.sync.client import connect
 
 from tests.live import PATIENCE, ROOT
 from tests.phone import Phone
@@ -29,7 +33,7 @@ server.run(ready=lambda: print(server.config.port, flush=True))
 
 
 def test_large_messages_reach_a_slow_reader_whole_and_hold_up_nobody_else(tmp_path):
-    def connect():
+    def narrow_phone():
         narrow = [(socket.SOL_SOCKET, socket.SO_RCVBUF, 4096)]
         phone = websocket.create_connection(url, timeout=PATIENCE, sockopt=narrow, skip_utf8_validation=True)
         phone.recv()
@@ -40,7 +44,7 @@ def test_large_messages_reach_a_slow_reader_whole_and_hold_up_nobody_else(tmp_pa
     with subprocess.Popen([sys.executable, "-c", SERVER, tmp_path], cwd=ROOT, stdout=subprocess.PIPE) as process:
         try:
             url = f"ws://127.0.0.1:{int(process.stdout.readline())}/socket.io/?EIO=4&transport=websocket"
-            slow, quick = connect(), connect()
+            slow, quick = narrow_phone(), narrow_phone()
             slow.send('421["repeat","a",300000]')
             slow.send('422["repeat","b",300000]')
             slow.sock.recv(1, socket.MSG_PEEK)
@@ -51,6 +55,29 @@ def test_large_messages_reach_a_slow_reader_whole_and_hold_up_nobody_else(tmp_pa
             assert [json.loads(slow.recv()[3:]) for _ in range(2)] == [["a" * 300_000], ["b" * 300_000]]
         finally:
             process.kill()
+
+
+@pytest.mark.parametrize("terms", [{}, {"server_max_window_bits": 9}, {"server_no_context_takeover": True}])
+def test_teammates_who_compress_on_any_terms_read_the_same_state(server, lecturer, terms):
+    game = lecturer.create()
+    url = f"ws://127.0.0.1:{server.port}/socket.io/?EIO=4&transport=websocket"
+
+    def first_results(phone):
+        return next(json.loads(packet[2:])[1]["results"] for packet in phone if '"published":1' in packet)
+
+    with ExitStack() as stack:
+        phones = []
+        for name, offer in {"Ann": {}, "Bob": terms}.items():
+            phone = stack.enter_context(connect(url, extensions=[ClientPerMessageDeflateFactory(**offer)], proxy=None))
+            assert phone.protocol.extensions
+            phone.recv(PATIENCE)
+            phone.send("40" + json.dumps(game.knock(name=name, country="A").json()))
+            next(packet for packet in phone if packet.startswith("40"))
+            phones.append(phone)
+        game.do("/start")
+        game.do("/close-round", round=1)
+        stored = game.get("/worlds/1/history").json()["reports"][1]
+        assert [first_results(phone) for phone in phones] == [stored, stored]
 
 
 def test_the_server_hangs_up_once_a_websocket_is_closed(server, lecturer):
