@@ -59,6 +59,10 @@ def lecturers_locks(settings: Settings, round: int, last: CountryPolicy) -> dict
     return locks
 
 
+def own_currency(country: Country) -> Lock:
+    return Lock(value=country, reason=text("A currency area is formed by treaty, with every member's consent."))
+
+
 def limits(instrument: Instrument, last: Value) -> tuple[float, float]:
     """The lowest and highest value within this year's reach."""
     if instrument.step is None:

@@ -137,4 +137,7 @@ def _without(world: World, treaty: Treaty) -> World:
 
 def _tell(world: World, story: Text, about: Treaty) -> World:
     news = News(kind="treaty", text=story, audience=None if about.public else about.members)
-    return world.replace(news=(*world.news, news)[-_MOST_NEWS:])
+    told = [*world.news, news]
+    if len(told) > _MOST_NEWS:  # private news goes first, or a flood of proposals could bury a broken treaty
+        told.remove(next((item for item in told if item.audience), told[0]))
+    return world.replace(news=tuple(told))

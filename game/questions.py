@@ -25,11 +25,11 @@ def questions(
         return
     yield from _about_the_result(reports)
     yield from _about_spillovers(effects or {})
-    yield from _about_policy(reports[1:])
-    if left := next((r for r in reports for news in r.news if news.kind == "treaty"), None):
+    yield from _about_policy(reports[1:], chose_regime=settings.regime == "free")
+    if first := next((r for r in reports for news in r.news if news.kind == "treaty"), None):
         yield text(
             "Treaties first came into play in round {round}. Who gained from them, and what kept members in?",
-            round=left.round,
+            round=first.round,
         )
     if settings.model.setup.variant.linked:
         yield text("If all four governments had had to agree on every decision, what would they have done differently?")
@@ -74,7 +74,7 @@ def _about_spillovers(effects: Mapping[Country, Mapping[Country, float]]) -> Ite
         )  # fmt: skip
 
 
-def _about_policy(reports: Sequence[Report]) -> Iterator[Text]:
+def _about_policy(reports: Sequence[Report], chose_regime: bool) -> Iterator[Text]:
     def peak(measure: Callable[[Outcome], float]) -> Peak:
         candidates = [Peak(round(measure(o), 1), r.round, NAMES[c], o) for r in reports for c, o in r.countries.items()]
         return max(candidates, key=lambda candidate: candidate.value)
@@ -102,7 +102,7 @@ def _about_policy(reports: Sequence[Report]) -> Iterator[Text]:
             ),
             at,
         )
-    if (at := peak(lambda o: float(o.policy["regime"] == "float"))).value:
+    if chose_regime and (at := peak(lambda o: float(o.policy["regime"] == "float"))).value:
         yield ask(
             text("{country} was floating from round {round}. What did it gain in freedom, and what did it give up?"), at
         )

@@ -20,13 +20,12 @@ class Place(Record):
 
 
 def ranking(latest: Mapping[int, Report]) -> list[Place]:
-    """Across worlds, which may be in different rounds, the gain over no intervention decides."""
-    return _ranked(latest, by_gain=all(report.benchmark for report in latest.values()))
+    """Across worlds, which may be in different rounds, the gain over no intervention decides. In one, welfare."""
+    return _ranked(latest, by_gain=len(latest) > 1 and all(report.benchmark for report in latest.values()))
 
 
 def standings(world: int, report: Report) -> list[Place]:
-    """Within a world, welfare decides."""
-    return _ranked({world: report}, by_gain=False)
+    return ranking({world: report})
 
 
 def winners(report: Report, assignment: Assignment) -> list[Country]:

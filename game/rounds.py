@@ -3,6 +3,7 @@
 from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
+from game.bots import bots_due
 from game.clock import Clock
 from game.reports import Year
 from game.settings import MOST_SHOCKS, Plan
@@ -27,31 +28,34 @@ def start(plan: Plan, world: World, now: float) -> World:
 
 def due(plan: Plan, worlds: Sequence[World], attended: Collection[int], now: float) -> list[World]:
     """The worlds whose round closes by itself now. `attended` are those in which any student has a seat."""
+    running = [world for world in worlds if world.phase == "running" and not world.problem]
+    ready = [world for world in running if world.all_submitted and not (plan.hold or world.held)]
+    if plan.pace == "together":
+        ready = _in_step(worlds, ready, attended)
+    numbers = {world.number for world in ready}
+    return [world for world in running if world.number in numbers or world.clock.has_run_out(now)]
+
+
+def _in_step(worlds: Sequence[World], ready: Sequence[World], attended: Collection[int]) -> list[World]:
+    """The class closes when all of it is ready. A world without students follows it, once its bots have decided."""
     running = [world for world in worlds if world.phase == "running"]
-
-    def ready(world: World) -> bool:
-        return world.all_submitted and not (plan.hold or world.held or world.problem)
-
-    if plan.pace == "own":
-        return [world for world in running if ready(world) or world.clock.has_run_out(now)]
-    waited_for = [world for world in running if world.number in attended] or running
-    earliest = min((world.round for world in waited_for), default=0)
-    all_ready = all(ready(world) or world.problem for world in waited_for if world.round == earliest)
-    return [
-        world
-        for world in running
-        if world.clock.has_run_out(now) or (all_ready and world.round == earliest and not (world.problem or world.held))
-    ]
+    waited_for = [world for world in running if world.number in attended]
+    earliest = min((world.round for world in waited_for or running), default=0)
+    reached = earliest if waited_for else max((world.round for world in worlds if world.number in attended), default=0)
+    following = [world for world in running if world.round < reached and not (world.held or bots_due(world))]
+    awaited = {world.number for world in waited_for or running if world.round == earliest and not world.problem}
+    closing = [world for world in ready if world.number in awaited]
+    return following + (closing if len(closing) == len(awaited) else [])
 
 
 def close(plan: Plan, closing: Sequence[tuple[World, Year]], now: float) -> list[Closed]:
-    """Solves each world's open round from its last year. A world without a solution keeps its decisions."""
+    """Solves each world's open round from its last year. A world without a solution keeps its decisions and clock."""
     moves = []
     for world, last in closing:
         require_open(world)
         moves.append(Move(last, {c: policy_at_close(plan, world, c) for c in COUNTRIES}, world.shocks))
     closed = [
-        Closed(world.replace(problem=year.reason, clock=Clock()), [])
+        Closed(world.replace(problem=year.reason), [])
         if isinstance(year, Unsolved)
         else Closed(_next_round(plan, world, year, now), [_annotated(year, world)])
         for (world, _), year in zip(closing, next_years(plan, moves), strict=True)

@@ -105,6 +105,10 @@ class Plan(Settings, Options):
     worlds: int = Field(1, ge=1, le=MOST_WORLDS)
     seating: Literal["choice", "random", "roster"] = "choice"
 
+    def without_its_class(self) -> Self:
+        """For a copy, which has no students and no class list, and so must let newcomers in."""
+        return self.replace(locked=False, seating="choice" if self.seating == "roster" else self.seating)
+
 
 @lru_cache(maxsize=256)
 def _calibrated(

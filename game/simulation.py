@@ -61,8 +61,8 @@ def entries_of(reports: Sequence[Report]) -> list[Entry]:
 def as_played(settings: Settings, shocks: Sequence[Shock], reports: Sequence[Report]) -> Settings:
     """The settings that one world turned out to have: its own length, and the shocks that have struck it."""
     legacy = sum(report.legacy for report in reports)
-    struck = tuple(shock for shock in shocks if shock.round <= reports[-1].round)
-    return settings.replace(rounds=reports[-1].round - legacy, legacy=legacy, shocks=struck)
+    rounds = reports[-1].round - legacy
+    return settings.replace(rounds=rounds, legacy=legacy, shocks=tuple(s for s in shocks if s.round <= rounds))
 
 
 def play(settings: Settings, rounds: Sequence[Policies]) -> Run:

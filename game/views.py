@@ -1,6 +1,7 @@
 """What each kind of viewer sees. A view lists what is visible, so a new field is private until it is added here."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from game import welfare
 from game.clock import Clock
@@ -132,10 +133,26 @@ def rules_of(plan: Plan) -> Rules:
     )
 
 
+class Known(NamedTuple):
+    treaties: tuple[Treaty, ...]
+    news: tuple[News, ...]
+    stuck: bool
+
+
+def known_to(viewer: Country | None, world: World) -> Known:
+    """What a government knows of the round's diplomacy. None is the room."""
+    return Known(
+        treaties=tuple(treaty for treaty in world.treaties if treaty.public or viewer in treaty.members),
+        news=tuple(news for news in world.news if news.audience is None or viewer in news.audience),
+        stuck=world.problem is not None,
+    )
+
+
 def world_view(
-    plan: Plan, world: World, final: Report | None, students: dict[Country, int], viewer: Country | None = None
+    plan: Plan, world: World, latest: Report | None, students: dict[Country, int], viewer: Country | None = None
 ) -> WorldView:
-    """A world as the room sees it, or with what `viewer` alone has been told. `final` is for a finished one."""
+    """A world as the room sees it, or with what `viewer` alone has been told. Only a finished one needs `latest`."""
+    known = known_to(viewer, world)
     breaking = [
         News(kind="shock", text=shock.story())
         for shock in world.shocks
@@ -146,17 +163,17 @@ def world_view(
         phase=world.phase,
         round=world.round,
         edition=world.edition,
-        published=final.round if final else max(world.round - 1, 0),
+        published=latest.round if latest else max(world.round - 1, 0),
         clock=world.clock,
         held=world.held,
-        stuck=world.problem is not None,
+        stuck=known.stuck,
         governments={
             country: Government(students=students.get(country, 0), bot=desk.bot, submitted=desk.submission is not None)
             for country, desk in world.desks.items()
         },
-        treaties=tuple(treaty_view(treaty) for treaty in world.treaties if treaty.public or viewer in treaty.members),
-        news=(*breaking, *(news for news in world.news if news.audience is None or viewer in news.audience)),
-        winners=tuple(winners(final, plan.assignment)) if final and world.phase == "finished" else None,
+        treaties=tuple(map(treaty_view, known.treaties)),
+        news=(*breaking, *known.news),
+        winners=tuple(winners(latest, plan.assignment)) if latest and world.phase == "finished" else None,
     )
 
 

@@ -2,9 +2,18 @@
 
 from collections.abc import Sequence
 
-from game.decisions import Mandate, Policies, check_decision, limits, policy_after, starting_policies
+from game.decisions import (
+    Decision,
+    Mandate,
+    Policies,
+    check_decision,
+    limits,
+    own_currency,
+    policy_after,
+    starting_policies,
+)
 from game.records import Record
-from game.reports import Report
+from game.reports import Outcome, Report
 from game.settings import Settings
 from game.simulation import entries_of, play, simulate
 from game.text import Refused, Text, text
@@ -41,7 +50,7 @@ def what_if(settings: Settings, reports: Sequence[Report], edits: Sequence[Edit]
     rounds = [starting_policies(settings)]
     for round in range(1, settings.rounds + 1):
         mandates = {c: Mandate(settings, round, c, rounds[-1][c], {}) for c in COUNTRIES}
-        decisions: Policies = {country: {} for country in COUNTRIES}
+        decisions = {c: _newly_bound(reports[round - 1].countries[c], reports[round].countries[c]) for c in COUNTRIES}
         for entry in (entry for entry in entries if entry.round == round):
             value, last = reports[round].policies[entry.country][entry.instrument], mandates[entry.country].last
             if isinstance(value, float) and not entry.by_treaty:
@@ -55,10 +64,16 @@ def what_if(settings: Settings, reports: Sequence[Report], edits: Sequence[Edit]
     return OtherHistory(reports=tuple(run.reports), breakdown=run.breakdown)
 
 
+def _newly_bound(before: Outcome, now: Outcome) -> Decision:
+    """A new treaty binds in the other history too, even where it changed nothing in the real one."""
+    return {name: now.policy[name] for name in now.by_treaty if name not in before.by_treaty}
+
+
 def _apply(edit: Edit, mandate: Mandate, real: Policies, decisions: Policies) -> None:
     regime = {name: value for name, value in decisions[edit.country].items() if name == "regime"}
     try:
-        checked = check_decision(mandate._replace(last=mandate.last | regime), {edit.instrument: edit.value})
+        room = mandate._replace(last=mandate.last | regime, locks={"currency_area": own_currency(edit.country)})
+        checked = check_decision(room, {edit.instrument: edit.value})
     except Refused as refusal:
         where = text("{country}, round {round}", country=NAMES[edit.country], round=edit.round)
         raise Refused(refusal.code, "{where}: {reason}", where=where, reason=refusal.text) from None

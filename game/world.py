@@ -7,12 +7,12 @@ from game.clock import Clock
 from game.decisions import (
     CountryPolicy,
     Decision,
-    Lock,
     Mandate,
     check_decision,
     check_wish,
     find_instrument,
     lecturers_locks,
+    own_currency,
     policy_after,
     starting_policies,
 )
@@ -20,7 +20,7 @@ from game.records import Record
 from game.reports import News
 from game.settings import Settings
 from game.shocks import Shock
-from game.text import Refused, text
+from game.text import Refused
 from game.treaties import Treaty, treaty_locks
 from model.tilburg.countries import Country
 
@@ -72,8 +72,8 @@ def new_world(settings: Settings, number: int) -> World:
 
 def mandate_of(settings: Settings, world: World, country: Country) -> Mandate:
     last, round = world.desks[country].last, max(world.round, 1)
-    alone = Lock(value=country, reason=text("A currency area is formed by treaty, with every member's consent."))
-    locks = lecturers_locks(settings, round, last) | {"currency_area": alone} | treaty_locks(world.treaties, country)
+    alone = {"currency_area": own_currency(country)}
+    locks = lecturers_locks(settings, round, last) | alone | treaty_locks(world.treaties, country)
     return Mandate(settings, round, country, last, locks)
 
 

@@ -77,11 +77,15 @@ def next_years(settings: Settings, moves: Sequence[Move]) -> list[Year | Unsolve
 
 
 def legacy_years(settings: Settings, worlds: Sequence[tuple[Year, Sequence[Shock]]]) -> list[list[Year]]:
-    """The years after each world's last round, up to any that has no solution: a game can always end."""
+    """The years after each world's last round, up to any that has no solution: a game can always end.
+
+    Shocks that have struck may linger. One that was planned for a round which is not played never strikes.
+    """
     paths = [[last] for last, _ in worlds]
+    struck = [[shock for shock in shocks if shock.round <= last.report.round] for last, shocks in worlds]
     going = list(range(len(worlds)))
     for _ in range(settings.legacy):
-        moves = [Move(paths[w][-1], standing_policies(paths[w][-1].report), worlds[w][1]) for w in going]
+        moves = [Move(paths[w][-1], standing_policies(paths[w][-1].report), struck[w]) for w in going]
         solved = {w: year for w, year in zip(going, next_years(settings, moves), strict=True) if isinstance(year, Year)}
         for w, year in solved.items():
             paths[w].append(year.replace(report=year.report.replace(legacy=True)))

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from pydantic import BaseModel
 from sqlalchemy import bindparam, select
 
-from game.ranking import Place, ranking, standings
+from game.ranking import Place, ranking
 from game.records import Record
 from game.reports import Report
 from game.seating import Seat
@@ -154,7 +154,7 @@ def projector_view(game: Game, roll: Roll, join: JoinAddress) -> ProjectorView:
         join=join,
         announcements=_announcements(game),
         worlds=tuple(world_view(game.plan, w, latest[w.number], roll.students(w.number)) for w in worlds),
-        ranking=tuple(ranking(latest) if len(latest) > 1 else standings(1, latest[1])),
+        ranking=tuple(ranking(latest)),
     )
 
 

@@ -41,6 +41,7 @@ def folder(shared_lecturer, tmp_path_factory):
     game.do("/start")
     game.do("/close-round", round=1)
     (folder / "game.json").write_bytes(game.get("/export.json").content)
+    (folder / "game.xlsx").write_bytes(game.get("/export.xlsx").content)
     (folder / "decisions.csv").write_bytes(game.get("/export.csv?table=decisions").content)
     (folder / "settings.json").write_text(json.dumps(game.console()["plan"]))
     (folder / "tests").symlink_to(ROOT / "tests")

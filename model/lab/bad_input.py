@@ -14,12 +14,3 @@ class BadInput(InvalidSettings):
 
 class NoSuchModel(BadInput):
     pass
-
-
-def quoted(typed: object) -> str:
-    """Someone's input, made short and printable enough to repeat in a message."""
-    try:
-        shown = "".join(character for character in str(typed)[:200] if character.isprintable())
-    except ValueError:  # Python declines to write out a huge integer
-        return "…"
-    return shown if len(shown) <= 40 else shown[:39] + "…"

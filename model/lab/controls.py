@@ -5,9 +5,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
-from model.lab.bad_input import BadInput, quoted
+from model.lab.bad_input import BadInput
 from model.text import text
 from model.tilburg.parameters import Parameter
+from model.typed import quoted
 
 Value = float | str
 

@@ -4,9 +4,10 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from difflib import get_close_matches
 
-from model.lab.bad_input import BadInput, quoted
+from model.lab.bad_input import BadInput
 from model.lab.controls import Control, Role, Value
 from model.lab.results import Findings, Result
+from model.typed import quoted
 
 EXPERIMENT = "experiment"  # the one name in a request that is not a control's
 

@@ -7,8 +7,9 @@ from importlib import import_module
 from importlib.util import find_spec
 
 import model
-from model.lab.bad_input import NoSuchModel, quoted
+from model.lab.bad_input import NoSuchModel
 from model.lab.interface import LabModel
+from model.typed import quoted
 
 
 @cache

@@ -50,7 +50,8 @@ def act(game: Game, turn: Turn, choice: Decision | bool) -> None:
             answer_for(game, world, turn.seat, turn.proposal.id, False)
     elif isinstance(choice, dict):
         save_submission(game, desks.submit(game.plan, world, country, world.round, choice, "bot"), turn.seat)
-        settle(game, game.loaded_worlds())
+    if not bots.bots_due(game.world(world.number)):
+        settle(game)
 
 
 def _still_its_turn(world: World, turn: Turn) -> bool:

@@ -3,7 +3,6 @@
 from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
-from game import rounds
 from game.clock import Clock
 from game.records import Record
 from game.reports import Year
@@ -12,7 +11,7 @@ from game.text import Refused
 from game.validation import parse
 from game.views import Announcement
 from game.world import Phase, new_world
-from server.actions.rounds import settle
+from server.actions.rounds import reopen
 from server.credentials import new_code
 from server.storage.game import Game, game_phase
 from server.storage.tables import GameRow, PlayerRow, WorldRow
@@ -91,9 +90,8 @@ def change_options(game: Game, changes: dict[str, object]) -> None:
     game.record("options", **options.model_dump(include=set(changes)))
     if options.timer != before.timer:
         for world in game.worlds():
-            if world.phase == "running" and not world.problem:
+            if world.phase == "running":
                 game.save(world.replace(clock=Clock.started(options.timer, game.now)))
-    settle(game)
 
 
 def add_rounds(game: Game, count: int) -> None:
@@ -107,8 +105,7 @@ def add_rounds(game: Game, count: int) -> None:
     game.record("rounds_added", rounds=total)
     for world in worlds:
         if world.phase == "finished" and (finished or world.round > planned):
-            game.retract(world.number, world.round)
-            game.save(rounds.reopen(game.plan, world, game.now))
+            reopen(game, world)
 
 
 def announce(game: Game, text: str) -> None:

@@ -67,7 +67,7 @@ def join(game: Game, application: Application, secret: str, pins: Throttle) -> s
     """Returns the new device's token."""
     if game.row.archived:
         raise Refused("locked_game", "This game has been archived.")
-    listed = _on_roster(game, application.name) if game.plan.seating == "roster" else None
+    listed = _on_roster(game, application) if game.plan.seating == "roster" else None
     name = listed.name if listed else application.name
     seat = seat_of(listed) if listed else _wanted_seat(game, application)
     in_lobby = game.world(seat.world).phase == "lobby"
@@ -77,11 +77,15 @@ def join(game: Game, application: Application, secret: str, pins: Throttle) -> s
         player = listed or namesake(game, name, seat) or _new_player(game, name, seat)
     elif in_lobby and game.plan.seating != "roster":
         player = _new_player(game, name, seat)
+    elif game.plan.locked and not in_lobby and not application.ask:
+        raise Refused("pin_required", "Enter your team's PIN. Your teammates and the lecturer can see it.")
+    elif game.plan.locked:
+        raise _closed()
     elif in_lobby and listed and not game.devices_of(listed):
-        _require_unlocked(game)
         player = listed
     elif application.ask:
         player = _new_player(game, name, seat, waiting=True)
+        player.roster_number = listed.roster_number if listed else None  # which of two namesakes is asking
     elif not in_lobby:
         raise Refused("pin_required", "The game has started. Enter your team's PIN, or ask the lecturer to let you in.")
     elif listed:
@@ -111,14 +115,15 @@ def namesake(game: Game, name: str, seat: Seat) -> PlayerRow | None:
     return next((p for p in game.team(seat) if p.name.casefold() == name.casefold()), None)
 
 
-def _on_roster(game: Game, typed: str) -> PlayerRow | None:
-    query = select(PlayerRow.id, PlayerRow.name, PlayerRow.roster_number).filter_by(game_id=game.id)
+def _on_roster(game: Game, application: Application) -> PlayerRow | None:
+    typed = application.name
+    query = select(PlayerRow.id, PlayerRow.name, PlayerRow.roster_number).filter_by(game_id=game.id, waiting=False)
     listed, key = game.session.execute(query.where(PlayerRow.roster_number.is_not(None))).all(), name_key(typed)
     matches = [id for id, _, numbers in listed if typed.casefold() in (numbers or "").casefold().split()]
     matches = matches or [id for id, name, _ in listed if name_key(name) == key]
-    if len(matches) > 1:
+    if len(matches) > 1 and not application.ask:
         raise Refused("not_on_roster", "Several students have this name. Use your student number, or ask the lecturer.")
-    return game.player(matches[0]) if matches else None
+    return game.player(matches[0]) if len(matches) == 1 else None
 
 
 def _wanted_seat(game: Game, application: Application) -> Seat:
@@ -143,13 +148,13 @@ def _check_pin(game: Game, seat: Seat, typed: str, secret: str, pins: Throttle) 
         raise Refused("wrong_pin", "That is not this team's PIN. Your teammates can see it under “Team”.")
 
 
-def _require_unlocked(game: Game) -> None:
-    if game.plan.locked:
-        raise Refused("locked_game", "The lecturer has closed this game to newcomers.")
+def _closed() -> Refused:
+    return Refused("locked_game", "The lecturer has closed this game to newcomers.")
 
 
 def _new_player(game: Game, name: str, seat: Seat, waiting: bool = False) -> PlayerRow:
-    _require_unlocked(game)
+    if game.plan.locked:
+        raise _closed()
     team = game.team(seat)
     if game.headcount().total() >= MOST_PLAYERS or (
         waiting and game.headcount(PlayerRow.waiting.is_(True)).total() >= MOST_WAITING

@@ -32,7 +32,9 @@ def begin(parent: Game, rehearsal: Rehearsal, pace: Throttle) -> tuple[Game, str
     session.execute(delete(GameRow).where(own, GameRow.created_at < parent.now - KEPT_FOR))
     if session.scalar(select(GameRow.id).where(own).offset(MOST_PRACTICE_GAMES - 1).limit(1)):
         raise Refused("too_many", "Too many practice games are open. Tell the lecturer.")
-    options = Options(title=parent.plan.title, locked=True, chat=False, forecast_years=parent.plan.forecast_years)
+    options = Options(
+        **parent.plan.model_dump(include={"title", "treaties", "forecast_years"}), locked=True, chat=False
+    )
     plan: Plan = parent.plan.replace(**dict(options), worlds=1, seating="choice", shocks=())
     game = games.create(session, parent.row.lecturer_id, plan, parent.year(1, 0), parent.now, practice_of=parent.id)
     for country in COUNTRIES:

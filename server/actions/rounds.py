@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import Literal
 
 from game import rounds
+from game.clock import Clock
 from game.settings import Plan
 from game.shocks import Shock
 from game.text import Refused
@@ -29,7 +30,8 @@ def settle(game: Game, changed: Sequence[World] | None = None) -> None:
         _close(game, rounds.due(game.plan, changed or game.worlds(), (), game.now), "rules")
         return
     attended = {seat.world for seat in game.attendance()}
-    _close(game, rounds.due(game.plan, game.worlds(), attended, game.now), "rules")
+    while due := rounds.due(game.plan, game.worlds(), attended, game.now):
+        _close(game, due, "rules")
 
 
 def close_round(game: Game, round: int, only: int | None) -> None:
@@ -39,7 +41,6 @@ def close_round(game: Game, round: int, only: int | None) -> None:
     if not closing:
         require_open(min(worlds, key=lambda world: (world.phase == "finished", world.round)), round)
     _close(game, closing, "lecturer")
-    settle(game)
 
 
 def undo(game: Game, round: int, only: int | None) -> None:
@@ -62,8 +63,26 @@ def end(game: Game, only: int | None) -> None:
         game.record("ended", world)
 
 
+def play_on(game: Game, only: int | None) -> None:
+    """Takes back an early end."""
+    ended = [world for world in game.worlds(only) if world.phase == "finished" and world.round <= game.plan.rounds]
+    if not ended:
+        raise Refused("nothing_to_undo", "No world has been ended early.")
+    for world in ended:
+        reopen(game, world)
+        game.record("played_on", world)
+
+
+def reopen(game: Game, world: World) -> None:
+    game.retract(world.number, world.round)
+    game.save(rounds.reopen(game.plan, world, game.now))
+
+
 def set_clock(game: Game, action: Literal["pause", "resume", "extend"], seconds: int, only: int | None) -> None:
-    for world in _running(game, only):
+    timed = [world for world in _running(game, only) if world.clock != Clock()]
+    if not timed:
+        raise Refused("no_clock", "This round has no timer. Set one under “Options”.")
+    for world in timed:
         clock = world.clock
         changed = {
             "pause": clock.paused(game.now),
@@ -78,6 +97,8 @@ def add_shock(game: Game, wish: dict[str, object], only: int | None) -> None:
     """Without a round it strikes each world in its open round."""
     shock = parse(Shock, wish | {"round": wish.get("round") or 1})
     parse(Plan, game.plan.model_dump() | {"shocks": [shock]})
+    if shock.round > game.plan.rounds:
+        raise Refused("no_such_round", "This game ends with round {rounds}.", rounds=game.plan.rounds)
     id = 1 + max((known.id for world in game.worlds() for known in world.shocks), default=0)
     worlds = [
         w for w in game.worlds(only) if w.phase != "finished" and (not wish.get("round") or w.round <= shock.round)
@@ -87,6 +108,7 @@ def add_shock(game: Game, wish: dict[str, object], only: int | None) -> None:
     for world in worlds:
         dated = shock.replace(id=id, round=max(shock.round, world.round))
         game.save(rounds.add_shock(world, dated), tell=_may_notice(world, dated))
+    _note_common_shocks(game)
     game.record("shock", **shock.replace(id=id).model_dump(exclude={"round"}), round=wish.get("round"), world=only)
 
 
@@ -101,7 +123,15 @@ def cancel_shock(game: Game, id: int) -> None:
         raise Refused("no_such_shock", "That shock has already struck, or was cancelled.")
     for world, shock in found:
         game.save(rounds.cancel_shock(world, id), tell=_may_notice(world, shock))
+    _note_common_shocks(game)
     game.record("shock_cancelled", id=id)
+
+
+def _note_common_shocks(game: Game) -> None:
+    """Keeps the plan's shocks to those of every world, for a duplicate or a settings file."""
+    first, *others = game.worlds()
+    common = tuple(shock for shock in first.shocks if all(shock in world.shocks for world in others))
+    game.save_plan(game.plan.replace(shocks=common), quietly=True)
 
 
 def _may_notice(world: World, shock: Shock) -> Sequence[Country]:

@@ -7,7 +7,6 @@ from game.seating import MOST_PLAYERS, Seat, Student, distinct_name, name_key, s
 from game.text import Refused
 from model.tilburg.countries import COUNTRIES
 from server.actions.joining import namesake
-from server.actions.rounds import settle
 from server.credentials import new_token
 from server.storage.game import Game, seat_of
 from server.storage.tables import PlayerRow
@@ -16,7 +15,8 @@ from server.storage.tables import PlayerRow
 def approve(game: Game, player: PlayerRow) -> None:
     if not player.waiting:
         return
-    known = namesake(game, player.name, seat_of(player))
+    same_number = [p for p in game.team(seat_of(player)) if p.roster_number and p.roster_number == player.roster_number]
+    known = same_number[0] if same_number else namesake(game, player.name, seat_of(player))
     _reseat(game, player)
     if known:
         for device in game.devices_of(player):
@@ -24,7 +24,7 @@ def approve(game: Game, player: PlayerRow) -> None:
         game.session.flush()
         game.session.delete(player)
     else:
-        player.waiting = False
+        player.waiting, player.roster_number = False, None
     game.record("approved", game.world(player.world), known or player, country=player.country)
 
 
@@ -58,14 +58,13 @@ def remove(game: Game, player: PlayerRow) -> None:
     game.changes.dropped |= {device.key for device in game.devices_of(player)}
     game.record("removed", game.world(player.world), country=player.country)
     game.session.delete(player)
-    settle(game)
 
 
 def leave(game: Game, player: PlayerRow) -> None:
     """A student may change their mind until the start. One on the roster keeps their place on it."""
     if not player.waiting and game.world(player.world).phase != "lobby":
         raise Refused("already_started", "The game has started. Ask the lecturer to move you.")
-    if player.roster_number is None:
+    if player.waiting or player.roster_number is None:
         remove(game, player)
         return
     _vacate(game, player)
@@ -75,7 +74,7 @@ def leave(game: Game, player: PlayerRow) -> None:
 
 
 def load_roster(game: Game, students: Sequence[Student]) -> None:
-    """Replaces the list. Students who have already joined keep their seats."""
+    """Replaces the list. Students who have already joined keep their seats, unless it gives them a group or a seat."""
     if game.phase != "lobby":
         raise Refused("already_started", "A class list can be loaded only before the start.")
     present = []
@@ -86,14 +85,22 @@ def load_roster(game: Game, students: Sequence[Student]) -> None:
             game.session.delete(player)
     if len(students) + len(present) > MOST_PLAYERS:
         raise Refused("too_many", "A game holds at most {most} students.", most=MOST_PLAYERS)
-    unmatched = {name_key(player.name): player for player in present if not player.waiting}
+    seated = [player for player in present if not player.waiting]
+    by_number = {player.roster_number: player for player in seated if player.roster_number}
+    by_name = {name_key(player.name): player for player in seated}
+    numbered = {by_number[student.number] for student in students if student.number in by_number}
     for student, seat in zip(students, seat_roster(students, game.plan.worlds, random.SystemRandom()), strict=True):
-        if name_key(student.name) in unmatched:
-            unmatched.pop(name_key(student.name)).roster_number = student.number
-        else:
+        joined = by_number.pop(student.number, None)
+        if not joined and by_name.get(name_key(student.name)) not in numbered:
+            joined = by_name.pop(name_key(student.name), None)
+        if not joined:
             game.session.add(
                 PlayerRow(game_id=game.id, name=student.name, roster_number=student.number, **seat._asdict())
             )
+            continue
+        joined.roster_number = student.number
+        if student.group or student.world or student.country:
+            move(game, joined, seat)
     game.save_plan(game.plan.replace(seating="roster"))
     game.record("roster", students=len(students))
 

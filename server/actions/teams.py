@@ -1,4 +1,7 @@
-"""What a team does in a round, and what the lecturer does in its place."""
+"""What a team does in a round, and what the lecturer does in its place.
+
+The caller settles afterwards, so that the rounds of many worlds can close in one solve.
+"""
 
 from collections.abc import Mapping
 
@@ -7,8 +10,9 @@ from game import world as desks
 from game.outlook import Outlook, outlook_of
 from game.seating import Seat, all_seats
 from game.treaties import Terms
+from game.views import known_to
 from game.world import BotKind, World
-from server.actions.rounds import settle
+from model.tilburg.countries import COUNTRIES
 from server.storage.game import Game, seat_of
 from server.storage.tables import PlayerRow
 
@@ -20,7 +24,6 @@ def edit_draft(game: Game, player: PlayerRow, round: int, changes: Mapping[str, 
 
 
 def submit(game: Game, player: PlayerRow, round: int, wishes: Mapping[str, object]) -> None:
-    """The caller settles afterwards, so that the rounds of many worlds can close in one solve."""
     world, seat = _governed_by(game, player)
     save_submission(game, desks.submit(game.plan, world, seat.country, round, wishes, "team", player.id), seat, player)
 
@@ -29,7 +32,6 @@ def submit_for(game: Game, seat: Seat, round: int, wishes: Mapping[str, object])
     save_submission(
         game, desks.submit(game.plan, game.world(seat.world), seat.country, round, wishes, "lecturer"), seat
     )
-    settle(game, game.loaded_worlds())
 
 
 def save_submission(game: Game, world: World, seat: Seat, player: PlayerRow | None = None) -> None:
@@ -53,7 +55,7 @@ def propose(game: Game, player: PlayerRow, terms: Terms) -> None:
     world, seat = _governed_by(game, player)
     world = diplomacy.propose(game.plan, world, seat.country, terms)
     treaty = world.treaties[-1]
-    game.save(world, tell=treaty.members)
+    _save_diplomacy(game, world)
     game.record(
         "proposed", world, player, country=seat.country, treaty=treaty.id, terms=diplomacy.terms_of(treaty).model_dump()
     )
@@ -67,13 +69,13 @@ def answer(game: Game, player: PlayerRow, treaty: int, accept: bool) -> None:
 def answer_for(
     game: Game, world: World, seat: Seat, treaty: int, accept: bool, player: PlayerRow | None = None
 ) -> None:
-    game.save(diplomacy.answer(game.plan, world, seat.country, treaty, accept))
+    _save_diplomacy(game, diplomacy.answer(game.plan, world, seat.country, treaty, accept))
     game.record("accepted" if accept else "declined", world, player, country=seat.country, treaty=treaty)
 
 
 def leave_treaty(game: Game, player: PlayerRow, treaty: int) -> None:
     world, seat = _governed_by(game, player)
-    game.save(diplomacy.leave(world, seat.country, treaty))
+    _save_diplomacy(game, diplomacy.leave(world, seat.country, treaty))
     game.record("left_treaty", world, player, country=seat.country, treaty=treaty)
 
 
@@ -103,6 +105,12 @@ def seat_bot(game: Game, seat: Seat, bot: BotKind | None) -> None:
     world = game.world(seat.world)
     game.save(desks.seat_bot(world, seat.country, bot))
     game.record("bot", world, country=seat.country, bot=bot)
+
+
+def _save_diplomacy(game: Game, world: World) -> None:
+    """Even an unchanged state would tell an outsider that others are talking."""
+    before = game.world(world.number)
+    game.save(world, tell=[c for c in COUNTRIES if known_to(c, world) != known_to(c, before)])
 
 
 def _governed_by(game: Game, player: PlayerRow) -> tuple[World, Seat]:

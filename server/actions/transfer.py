@@ -32,7 +32,7 @@ def export(game: Game) -> Stored:
 
 def adopt(session: Session, lecturer_id: int, saved: SavedGame, now: float) -> Game:
     """An unfinished game can be played on: its clock is stopped, and its teams have new PINs."""
-    game = add_game(session, lecturer_id, saved.plan, now)
+    game = add_game(session, lecturer_id, saved.plan.without_its_class(), now)
     for world in saved.worlds:
         game.add_world(world.state.replace(clock=Clock()))
         if world.state.phase != "lobby":

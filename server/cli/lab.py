@@ -3,7 +3,8 @@
 import click
 
 from game.numbers import read_number
-from game.text import Refused, quoted
+from game.text import Refused
+from server.cli.options import name_and_value
 
 
 @click.command()
@@ -50,9 +51,7 @@ def lab(name: str | None, experiment: str | None, changes: tuple[str, ...], list
 
 
 def _setting(change: str) -> tuple[str, str]:
-    name, equals, value = (part.strip() for part in change.partition("="))
-    if not equals:
-        raise Refused("invalid", "--set takes NAME=VALUE, not “{value}”.", value=quoted(change))
+    name, value = name_and_value(change)
     # Some controls are fractions and others percentages, so a % sign is left for the control to refuse.
     number = None if "%" in value else read_number(value)
     return name, value if number is None else repr(number).removesuffix(".0")

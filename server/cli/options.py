@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 import click
 import platformdirs
 
-from game.text import Refused
+from game.text import Refused, quoted
 from server.config import Config
 
 if TYPE_CHECKING:
@@ -23,6 +23,13 @@ data_dir = click.option(
     show_envvar=True,
     help="Where games and secrets are kept. By default, in your user's data folder.",
 )
+
+
+def name_and_value(change: str) -> tuple[str, str]:
+    name, equals, value = (part.strip() for part in change.partition("="))
+    if not equals:
+        raise Refused("invalid", "--set takes NAME=VALUE, not “{value}”.", value=quoted(change))
+    return name, value
 
 
 def config_from(data_dir: Path, **options: Any) -> Config:

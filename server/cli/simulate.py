@@ -7,6 +7,7 @@ import click
 
 from game.numbers import read_number
 from game.text import Refused, quoted
+from server.cli.options import name_and_value
 
 if TYPE_CHECKING:
     from game.settings import Settings
@@ -58,7 +59,7 @@ def simulate(
     else:
         start, entries = _starting_point(level, settings), []
         if content is not None:
-            start, entries = _decided(start, content, world)
+            start, entries = _decided(start, content, world, has_settings=bool(level or settings), **chosen)
     fields = start.model_dump(include=set(Settings.model_fields))
     fields |= {
         name: value.strip().lower() if isinstance(value, str) else value
@@ -78,11 +79,21 @@ def _is_json(content: bytes) -> bool:
     return content.lstrip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n").startswith(b"{")
 
 
-def _decided(start: "Settings", content: bytes, world: int | None) -> tuple["Settings", list["Entry"]]:
+def _decided(
+    start: "Settings", content: bytes, world: int | None, has_settings: bool, **chosen: object
+) -> tuple["Settings", list["Entry"]]:
     """An export knows better than a settings file how long its world lasted, and what struck it."""
     from server.files.decisions import read_decisions
+    from server.files.saved import settings_in_workbook
 
     entries, shocks, rounds = read_decisions(content, world)
+    if rounds and not has_settings:
+        exported = settings_in_workbook(content)
+        if not (exported or chosen["variant"] or chosen["scenario"]):
+            click.echo(
+                "This export does not hold its game's settings. The defaults stand in; see --settings.", err=True
+            )
+        start = exported or start
     if rounds:
         return start.replace(rounds=rounds, shocks=shocks), entries
     known = [(s.round, s.country, s.kind, s.size, s.fades) for s in shocks]
@@ -93,6 +104,7 @@ def _decided(start: "Settings", content: bytes, world: int | None) -> tuple["Set
 def _saved_world(content: bytes, world: int | None) -> tuple["Settings", list["Entry"]]:
     from game.saved import SETTINGS_FORMAT
     from game.simulation import as_played, entries_of
+    from server.files.decisions import choose_world
     from server.files.saved import read_game
 
     try:
@@ -101,11 +113,7 @@ def _saved_world(content: bytes, world: int | None) -> tuple["Settings", list["E
         if refusal.code == "wrong_file" and SETTINGS_FORMAT.encode() in content:
             raise click.UsageError("This file holds settings. Put --settings before it.") from None
         raise
-    if world is None and len(game.worlds) > 1:
-        raise Refused("which_world", "This file has {count} worlds. Choose one with --world.", count=len(game.worlds))
-    if world is not None and not 1 <= world <= len(game.worlds):
-        raise Refused("no_such_world", "This file has no world {world}.", world=world)
-    saved = game.worlds[(world or 1) - 1]
+    saved = game.worlds[choose_world(range(1, len(game.worlds) + 1), world) - 1]
     if saved.state.round < 2:
         raise Refused("not_started", "No round of this game has been played.")
     return as_played(game.plan, saved.state.shocks, saved.reports), entries_of(saved.reports)
@@ -130,11 +138,9 @@ def _starting_point(level: str | None, file: Path | None) -> "Settings":
 def _apply(change: str, fields: dict[str, Any]) -> None:
     from game.validation import suggestion
 
-    name, equals, value = (part.strip().lower() for part in change.partition("="))
+    name, value = name_and_value(change.lower())
     numbers = {name: ("parameters", name) for name in fields["parameters"]}
     numbers |= {f"weight_{name}": ("weights", name) for name in fields["weights"]}
-    if not equals:
-        raise Refused("invalid", "--set takes NAME=VALUE, not “{value}”.", value=quoted(change))
     if name in _FLAGS:
         fields[name] = value
     elif name not in numbers:

@@ -1,6 +1,7 @@
 """A decisions file: one row for each instrument that a country sets in a round."""
 
 import re
+from collections.abc import Collection
 from typing import NamedTuple
 
 from game.numbers import read_number
@@ -8,7 +9,8 @@ from game.shocks import Shock
 from game.simulation import Entry
 from game.text import Refused, quoted, text
 from game.validation import parse
-from model.tilburg.countries import COUNTRIES, NAMES, Country
+from model.tilburg.countries import COUNTRIES
+from server.files.cells import country_in, whole_number
 from server.files.tables import Layout, Row, read_table
 
 _NEEDED = ("round", "country", "instrument", "value")
@@ -17,7 +19,6 @@ _LAYOUT = Layout(
     suffices=lambda found: found >= set(_NEEDED),
     wanted=text("It must name the columns round, country, instrument and value."),
 )
-_COUNTRIES = {spelling.casefold(): country for country, name in NAMES.items() for spelling in (country, name)}
 
 SHOCK, FADING_SHOCK = "shock", "fading_shock"  # an export's `source` for a row that holds a shock's kind and size
 
@@ -33,11 +34,8 @@ def read_decisions(content: bytes, world: int | None = None) -> Decisions:
     """`world` picks one from an export that has several."""
     rows = read_table(content, _LAYOUT)
     worlds = {whole_number(row, "world") if row.cells["world"] else 1 for row in rows} or {1}
-    if world is None and len(worlds) > 1:
-        raise Refused("which_world", "This file has {count} worlds. Choose one with --world.", count=len(worlds))
-    if world is not None and world not in worlds:
-        raise Refused("no_such_world", "This file has no world {world}.", world=world)
-    chosen = [row for row in rows if len(worlds) == 1 or (read_number(row.cells["world"]) or 1) == world]
+    world = choose_world(worlds, world)
+    chosen = [row for row in rows if (read_number(row.cells["world"]) or 1) == world]
     shocks = tuple(_shock(row) for row in chosen if _source(row) in (SHOCK, FADING_SHOCK))
     made = [(_entry(row), _source(row)) for row in chosen if _source(row) not in (SHOCK, FADING_SHOCK)]
     marked = {(entry.round, entry.country) for entry, source in made if source}
@@ -47,23 +45,12 @@ def read_decisions(content: bytes, world: int | None = None) -> Decisions:
     return Decisions(entries, shocks, last if marked and len(marked) == last * len(COUNTRIES) else None)
 
 
-def whole_number(row: Row, column: str) -> int:
-    number = read_number(row.cells[column])
-    if number is None or not number.is_integer() or abs(number) > 10**6:
-        raise Refused(
-            "not_a_number", "Row {row}: {column} must be a whole number, not “{value}”.",
-            row=row.number, column=column, value=quoted(row.cells[column]),
-        )  # fmt: skip
-    return int(number)
-
-
-def country_in(row: Row) -> Country:
-    if country := _COUNTRIES.get(row.cells["country"].casefold()):
-        return country
-    raise Refused(
-        "no_such_country", "Row {row}: the country must be A, B, C or D, not “{value}”.",
-        row=row.number, value=quoted(row.cells["country"]),
-    )  # fmt: skip
+def choose_world(worlds: Collection[int], wanted: int | None) -> int:
+    if wanted is None and len(worlds) > 1:
+        raise Refused("which_world", "This file has {count} worlds. Choose one with --world.", count=len(worlds))
+    if wanted is not None and wanted not in worlds:
+        raise Refused("no_such_world", "This file has no world {world}.", world=wanted)
+    return min(worlds) if wanted is None else wanted
 
 
 def _source(row: Row) -> str:

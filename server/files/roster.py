@@ -4,7 +4,7 @@ import re
 
 from game.seating import MOST_PLAYERS, Student, name_key
 from game.text import Refused, quoted, text
-from server.files.decisions import country_in, whole_number
+from server.files.cells import country_in, whole_number
 from server.files.tables import Layout, Row, read_table
 
 _LAYOUT = Layout(

@@ -4,14 +4,17 @@ from typing import Any
 
 from game.numbers import read_number
 from game.saved import GAME_FORMAT, SETTINGS_FORMAT, VERSION, SavedGame, SavedSettings
-from game.settings import Plan
-from game.text import Refused, quoted
+from game.settings import Plan, Settings
+from game.text import Refused, quoted, text
 from game.validation import parse
 from model.tilburg.countries import COUNTRIES
 from server.files.decoding import read_json
+from server.files.tables import Layout, read_table
 
 LARGEST_SETTINGS = 200_000  # bytes
 LARGEST_GAME = 64_000_000
+
+_SETTINGS_SHEET = Layout({"setting": ("setting",), "value": ("value",)}, lambda found: len(found) == 2, text(""))
 
 
 def read_settings(content: bytes) -> Plan:
@@ -25,6 +28,24 @@ def read_settings(content: bytes) -> Plan:
     if isinstance(saved.get("plan"), dict):  # on its own first, so that a misspelt setting gets its hint
         saved["plan"] = parse(Plan, saved["plan"])
     return parse(SavedSettings, saved).plan
+
+
+def settings_in_workbook(content: bytes) -> Settings | None:
+    """Those on an exported workbook's Settings sheet, if the file has one."""
+    try:
+        rows = read_table(content, _SETTINGS_SHEET)
+    except Refused as refusal:
+        if refusal.code == "no_header":
+            return None
+        raise
+    fields: dict[str, Any] = {"parameters": {}, "weights": {}, "instruments": {}}
+    for row in rows:
+        (name, _, key), value = row.cells["setting"].partition("."), row.cells["value"]
+        if key and isinstance(fields.get(name), dict):
+            fields[name][key] = None if value == "null" else value
+        elif name in Settings.model_fields and name != "shocks":  # each world's are among its decisions
+            fields[name] = value
+    return parse(Settings, fields)
 
 
 def read_game(content: bytes) -> SavedGame:

@@ -93,6 +93,7 @@ def _find_own_game() -> None:
 def _do(action: Callable[..., None], *args: object) -> dict[str, bool]:
     with hub().changing(g.game_id) as game:
         action(game, *args)
+        rounds.settle(game)  # many a command can be the last thing that a round was waiting for
     return OK
 
 
@@ -163,6 +164,11 @@ def undo() -> dict[str, bool]:
 @routes.post("/end")
 def end() -> dict[str, bool]:
     return _do(rounds.end, body(Scope).world)
+
+
+@routes.post("/play-on")
+def play_on() -> dict[str, bool]:
+    return _do(rounds.play_on, body(Scope).world)
 
 
 @routes.post("/rounds")

@@ -56,7 +56,7 @@ def create_game() -> dict[str, str]:
 @routes.post("/games/<code>/duplicate")
 def duplicate_game(code: str) -> dict[str, str]:
     with hub().viewing(access.own_game(code)) as game:
-        lecturer_id, plan = game.row.lecturer_id, game.plan.replace(locked=False)
+        lecturer_id, plan = game.row.lecturer_id, game.plan.without_its_class()
     return _create(lecturer_id, plan)
 
 

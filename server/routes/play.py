@@ -10,7 +10,6 @@ from server import access, views
 from server.actions import chat, joining, practice
 from server.hub import hub
 from server.routes.bodies import body, reply
-from server.routes.replay import played
 from server.storage.game import seat_of
 
 routes = Blueprint("play", __name__, url_prefix="/api")
@@ -65,5 +64,5 @@ def own_debrief() -> Response:
     with access.as_player() as (game, player):
         if game.world(player.world).phase != "finished":
             raise Refused("not_over", "This is available once the game is over.")
-        (settings, reports), opening = played(game, player.world), game.year(player.world, 0)
+        (settings, reports), opening = game.as_played(player.world), game.year(player.world, 0)
     return reply(hub().quick.run(debrief, settings, opening, reports))

@@ -6,9 +6,6 @@ from pydantic import Field
 from game.debrief import debrief
 from game.ranking import winners
 from game.records import Record
-from game.reports import Report
-from game.settings import Settings
-from game.simulation import as_played
 from game.text import Refused
 from game.views import Rules, rules_of
 from game.what_if import Edit, what_if
@@ -39,11 +36,6 @@ def _find_game() -> None:
     g.game = access.own_game(address.pop("code")) if "code" in address else access.shared_game(address.pop("link"))
 
 
-def played(game: Game, number: int) -> tuple[Settings, list[Report]]:
-    reports = game.reports(number)
-    return as_played(game.plan, game.world(number).shocks, reports), reports
-
-
 def _may_compute(game: Game) -> None:
     hub().throttles.computing.spend((game.id, request.blueprint))
 
@@ -60,7 +52,7 @@ def history(world: int) -> Response:
 def explain(world: int) -> Response:
     with hub().viewing(g.game) as game:
         _may_compute(game)
-        (settings, reports), opening = played(game, world), game.year(world, 0)
+        (settings, reports), opening = game.as_played(world), game.year(world, 0)
     return reply(hub().quick.run(debrief, settings, opening, reports))
 
 
@@ -68,7 +60,7 @@ def explain(world: int) -> Response:
 def other_history(world: int) -> Response:
     with hub().viewing(g.game) as game:
         _may_compute(game)
-        settings, reports = played(game, world)
+        settings, reports = game.as_played(world)
     return reply(hub().quick.run(what_if, settings, reports, body(Edits).edits))
 
 
@@ -76,7 +68,9 @@ def other_history(world: int) -> Response:
 def benchmarks(world: int) -> Response:
     """The first request starts the search. Later ones report its progress, and then its result."""
     with hub().viewing(g.game) as game:
-        settings, _ = played(game, world)
-        if game.world(world).phase != "finished" or not settings.rounds:
+        settings, _ = game.as_played(world)
+        if game.world(world).phase != "finished":
             raise Refused("not_over", "This is available once the game is over.")
+        if not settings.rounds:
+            raise Refused("not_started", "No round of this game has been played.")
     return reply(search_for(hub(), game.id, settings))

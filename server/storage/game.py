@@ -12,7 +12,8 @@ from sqlalchemy.orm import Session
 from game.bots import bots_due
 from game.reports import Report, Year
 from game.seating import Seat
-from game.settings import Plan
+from game.settings import Plan, Settings
+from game.simulation import as_played
 from game.text import Refused
 from game.world import Phase, World
 from model.tilburg.countries import COUNTRIES, Country
@@ -62,9 +63,10 @@ class Game:
     def plan(self) -> Plan:
         return _parsed_plan(self.row.plan)
 
-    def save_plan(self, plan: Plan) -> None:
+    def save_plan(self, plan: Plan, quietly: bool = False) -> None:
         self.plan, self.row.plan = plan, plan.model_dump_json()
-        self.tell_everyone()
+        if not quietly:
+            self.tell_everyone()
 
     @property
     def phase(self) -> Phase:
@@ -100,7 +102,7 @@ class Game:
     def save(self, world: World, tell: Sequence[Country] = COUNTRIES) -> None:
         row = self.world_row(world.number)
         row.state, row.phase, row.round = world.model_dump_json(), world.phase, world.round
-        row.deadline, row.bots_due = world.clock.deadline, bool(bots_due(world))
+        row.deadline, row.bots_due = None if world.problem else world.clock.deadline, bool(bots_due(world))
         self._worlds[world.number] = world
         self.changes.teams |= {Seat(world.number, country) for country in tell}
         self.changes.bots_due |= row.bots_due
@@ -148,6 +150,10 @@ class Game:
         self.world_row(number)
         query = select(YearRow.report).filter_by(game_id=self.id, world=number).order_by(YearRow.round)
         return [_parsed_report(report) for report in self.session.scalars(query)]
+
+    def as_played(self, number: int) -> tuple[Settings, list[Report]]:
+        reports = self.reports(number)
+        return as_played(self.plan, self.world(number).shocks, reports), reports
 
     def latest_report(self, number: int) -> Report:
         if number not in self._latest:

@@ -74,6 +74,7 @@ ROUTES = {
     f"POST {_GAME}/undo": (OWNER, {"round": 1}),
     f"POST {_GAME}/rounds": (OWNER, {"count": 1}),
     f"POST {_GAME}/end": (OWNER, {"world": 1}),
+    f"POST {_GAME}/play-on": (OWNER, {"world": 1}),
     f"POST {_GAME}/link": (OWNER, {}),
     f"DELETE {_GAME}/link": (OWNER, None),
     f"DELETE {_GAME}/students/<id>": (OWNER, None),

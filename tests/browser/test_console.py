@@ -198,8 +198,10 @@ def test_a_game_is_ended_early_and_given_another_round(room, lecturer):
     press(console, "End early")
     agree(console, "End the game")
     see(console, "Borea wins")
+    press(console, "Play on")
+    see(console, "Round 2 of 8")
     press(console, "Add a round")
-    see(console, "Round 2 of 2")
+    see(console, "Round 2 of 9")
     assert teams["A"].until(phase="running", round=2)["published"] == 1
 
 

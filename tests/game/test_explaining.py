@@ -160,3 +160,14 @@ def test_the_benchmarks_reach_the_best_figures_known():
     assert passive == pytest.approx(83.2, abs=0.05)
     assert 114 <= selfish <= 115.5
     assert cooperative == pytest.approx(116.5, abs=0.2)
+
+
+def test_a_later_treaty_binds_the_other_history_although_it_changed_nothing_in_the_real_one():
+    table = Table(rounds=2)
+    table.close()
+    table.sign("currency_area", "AB", regime="peg")
+    table.close()
+    other = what_if(table.plan, table.reports, [Edit(round=1, country="A", instrument="regime", value="float")])
+    assert [report.policies["A"]["regime"] for report in other.reports[1:3]] == ["float", "peg"]
+    with pytest.raises(Refused, match="formed by treaty"):
+        what_if(table.plan, table.reports, [Edit(round=1, country="A", instrument="currency_area", value="B")])

@@ -5,6 +5,7 @@ from game.clock import Clock
 from game.ranking import ranking, standings, winners
 from game.shocks import Shock
 from game.views import world_view
+from game.world import seat_bot
 from model.tilburg.parameters import AS_PRINTED
 from tests.cases import run
 from tests.playing import Table
@@ -38,7 +39,17 @@ def test_worlds_that_advance_together_wait_for_each_other_but_not_for_an_empty_o
     slow, quick = submitted(table, "AB", number=2), submitted(table)
     assert due(table, [quick, slow]) == []
     assert due(table, [quick, submitted(table, number=2)]) == [1, 2]
-    assert due(table, [quick, slow], attended=[1]) == [1, 2]
+    assert due(table, [quick, slow], attended=[1]) == [1]
+
+
+def test_a_world_without_students_follows_the_class_once_its_bots_have_decided():
+    table = Table(pace="together", worlds=2, rounds=2)
+    empty = table.world.replace(number=2)
+    thinking = seat_bot(empty, "A", "optimiser")
+    for _ in range(2):  # also when the class has finished
+        table.close()
+        assert due(table, [table.world, empty], attended=[1]) == [2]
+        assert due(table, [table.world, thinking], attended=[1]) == []
 
 
 def test_a_world_that_fell_behind_catches_up_while_the_others_wait():
@@ -64,7 +75,7 @@ def test_the_last_round_is_followed_by_the_legacy_years():
 
 
 def test_ending_early_gives_the_game_that_was_that_short():
-    table = Table()
+    table = Table(shocks=[Shock(round=round, kind="productivity", size=-8, country="B") for round in (2, 3)])
     table.submit("B", tax_wage=27)
     table.close()
     table.submit("B", tax_wage=24)
@@ -72,6 +83,7 @@ def test_ending_early_gives_the_game_that_was_that_short():
     assert years[-1].report.countries["B"].welfare == pytest.approx(
         run((1, "B", "tax_wage", 27), rounds=1)[-1].countries["B"].welfare
     )
+    assert not any(year.report.news for year in years)
 
 
 def test_a_round_without_a_solution_keeps_its_decisions_and_can_be_revised():
@@ -81,8 +93,9 @@ def test_a_round_without_a_solution_keeps_its_decisions_and_can_be_revised():
     table.submit("B", spending=103)
     assert table.close() is None
     assert "goods market of A" in table.world.problem
-    assert (table.world.round, table.world.clock) == (1, Clock())
+    assert (table.world.round, due(table, [table.world], now=61)) == (1, [])
     table.world = rounds.cancel_shock(table.world, 1)
+    assert due(table, [table.world], now=61) == [1]
     assert table.close().policies["B"]["spending"] == 103
 
 
@@ -150,3 +163,11 @@ def test_across_worlds_a_world_is_not_ahead_just_for_having_played_less_of_a_slu
     assert standings(1, early)[0].welfare > standings(2, late)[0].welfare
     best = ranking({1: early, 2: late})[0]
     assert (best.world, best.country) == (2, "C")
+
+
+def test_in_a_game_of_one_world_the_ranking_has_the_winner_first():
+    blow = Shock(round=1, kind="investment", size=-40, country="B", fades=True)
+    last = run((1, "B", "spending", 108), shocks=[blow])[-1]
+    places = ranking({1: last})
+    assert max(places, key=lambda place: place.gain).country == places[-1].country == "B"
+    assert places[0].country in winners(last, "most_welfare")

@@ -148,3 +148,11 @@ def test_a_treaty_cannot_get_round_the_games_rules(settings, terms, code):
     with pytest.raises(Refused) as raised:
         Table(**settings).propose(terms[0], "AB", **terms[1])
     assert raised.value.code == code
+
+
+def test_a_flood_of_proposals_does_not_bury_the_news_of_a_broken_treaty():
+    table = Table()
+    table.leave("B", table.sign("free_trade", "AB"))
+    for _ in range(45):
+        table.answer("B", table.propose("free_trade", "BC"), accept=False)
+    assert any("Borea left" in str(news.text) for news in table.close().news)

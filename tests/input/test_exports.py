@@ -82,10 +82,14 @@ def figures(rows, world=None):
 def test_simulate_reproduces_an_exported_world(game, tmp_path, file, world):
     settings = tmp_path / "settings.json"
     settings.write_text(json.dumps({"format": "macrogame-settings", "version": 1, "plan": game.console()["plan"]}))
-    options = [] if file == "export.json" else ["--settings", settings]
+    options = ["--settings", settings] if ".csv" in file else []
     result = simulate("-", "--format=csv", "--world", world, *options, stdin=game.get(f"/{file}").content)
     assert result.stderr == ""
     assert figures(csv_rows(result.stdout)) == pytest.approx(figures(game.export(), world), abs=1e-7)
+
+
+def test_simulate_says_that_exported_decisions_lack_their_settings(game):
+    assert "--settings" in simulate("-", "--world=1", stdin=game.get("/export.csv?table=decisions").content).stderr
 
 
 @pytest.mark.parametrize("file", ["export.json", "export.csv?table=decisions"])

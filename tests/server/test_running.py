@@ -1,8 +1,9 @@
 """The calendar and the bots, across worlds, through the routes."""
 
+import pytest
 import requests
 
-from tests.live import Student, eventually
+from tests.live import LiveGame, Student, eventually
 
 
 def rounds_of(game):
@@ -79,3 +80,70 @@ def test_practice_leaves_out_the_lecturers_shocks(lecturer):
     student.submit(1)
     student.until(phase="finished")
     assert "Unions" not in str(student.heard) + student.get("history").text
+
+
+def test_an_early_end_is_taken_back_with_the_rounds_that_were_planned(lecturer):
+    game = lecturer.create(worlds=2, rounds=5)
+    game.do("/start")
+    assert game.refusal("/play-on")["code"] == "nothing_to_undo"
+    game.do("/end", world=2)
+    game.do("/play-on", world=2)
+    assert rounds_of(game) == [("running", 1), ("running", 1)]
+    assert game.console()["plan"]["rounds"] == 5
+    assert {row["round"] for row in game.export()} == {"0"}
+
+
+@pytest.mark.parametrize("way_out", ["end", "move", "remove"])
+def test_a_class_in_step_goes_on_when_the_world_that_it_waited_for_drops_out(lecturer, way_out):
+    game = lecturer.create(worlds=2, pace="together")
+    game.join("A", world=2)
+    for student in game.start_with_teams().values():
+        student.submit(1)
+    laggard = f"/students/{game.console()['teams'][4]['members'][0]['id']}"
+    assert rounds_of(game)[0] == ("running", 1)
+    {
+        "end": lambda: game.do("/end", world=2),
+        "move": lambda: game.do(laggard, "PATCH", world=1),
+        "remove": lambda: game.do(laggard, "DELETE"),
+    }[way_out]()
+    assert rounds_of(game)[0] == ("running", 2)
+
+
+def test_worlds_without_students_follow_a_class_in_step_to_the_end_with_their_bots_decisions(lecturer):
+    game = lecturer.create(worlds=3, rounds=2, pace="together")
+    game.do("/worlds/2/teams/A/bot", "PUT", bot="optimiser")
+    teams = game.start_with_teams()
+    for round in (1, 2):
+        for student in teams.values():
+            student.submit(round)
+    eventually(lambda: game.console()["phase"] == "finished")
+    assert {row["source"] for row in game.export("decisions") if (row["world"], row["country"]) == ("2", "A")} == {
+        "bot"
+    }
+
+
+def test_commands_that_could_do_nothing_are_refused(lecturer):
+    game = lecturer.create()
+    game.do("/start")
+    assert game.refusal("/clock", action="pause")["code"] == "no_clock"
+    assert game.refusal("/shocks", kind="wages", size=2, round=9)["code"] == "no_such_round"
+
+
+def test_a_duplicate_has_the_shocks_as_they_stand(lecturer):
+    game = lecturer.create(worlds=2, shocks=[{"round": 1, "kind": "wages", "size": 1}])
+    game.do("/shocks/1", "DELETE")
+    game.do("/shocks", kind="wages", size=2, round=2)
+    game.do("/shocks?world=2", kind="wages", size=3, round=3)
+    copy = LiveGame(lecturer, game.do("/duplicate")["code"])
+    assert [shock["size"] for shock in copy.console()["plan"]["shocks"]] == [2]
+
+
+def test_outsiders_are_sent_nothing_when_a_proposal_is_turned_down(lecturer):
+    game = lecturer.create()
+    teams = game.start_with_teams()
+    teams["A"].ok("propose", kind="free_trade", members=["B"])
+    teams["B"].ok("answer", treaty=1, accept=False)
+    declined = teams["A"].until(lambda state: state["news"])["version"]
+    game.do("/announcements", text="Next")
+    teams["C"].until(lambda state: state["announcements"])
+    assert declined not in [state["version"] for state in teams["C"].all("state")]

@@ -5,7 +5,7 @@ import type { ConsoleView } from "../protocol";
 import { Countdown } from "../ui/Countdown";
 import { Icon } from "../ui/Icon";
 import { Link } from "../ui/Link";
-import { gameLabel, governmentsOf, rearguard, soonest, submittedLabel } from "./progress";
+import { endedEarly, gameLabel, governmentsOf, rearguard, soonest, submittedLabel } from "./progress";
 import { closeRound, endGame, undoRound } from "./rounds";
 import { command } from "./store";
 
@@ -17,6 +17,7 @@ export function Controls({ view }: { view: ConsoleView }) {
   const teams = governmentsOf(view.worlds);
   const extension =
     (plan.timer ?? 0) >= 6 * 3600 ? { seconds: 3600, label: t("+1 hour") } : { seconds: 60, label: t("+1 min") };
+  const cutShort = view.worlds.every((world) => endedEarly(world, plan.rounds));
   const ready = open.length > 0 && governmentsOf(open).every((team) => team.submitted);
 
   async function start() {
@@ -63,7 +64,12 @@ export function Controls({ view }: { view: ConsoleView }) {
             <Icon name="undo" /> {t("Undo round {round}", { round: lastClosed })}
           </button>
         )}
-        {phase !== "lobby" && (
+        {cutShort && (
+          <button type="button" class="quiet" onClick={() => command(code, "/play-on")}>
+            {t("Play on")}
+          </button>
+        )}
+        {phase !== "lobby" && !cutShort && (
           <button type="button" class="quiet" onClick={() => command(code, "/rounds", { count: 1 })}>
             {t("Add a round")}
           </button>

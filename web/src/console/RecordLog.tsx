@@ -15,6 +15,7 @@ export function RecordLog({ code, changes, several }: { code: string; changes: n
     imported: t("Game imported"),
     started: t("Game started"),
     ended: t("Ended early"),
+    played_on: t("Early end taken back"),
     closed: t("Round closed"),
     undone: t("Round undone"),
     no_solution: t("No solution"),

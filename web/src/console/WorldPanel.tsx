@@ -2,7 +2,9 @@ import { phaseLabel, treatyTitle } from "../economy/reading";
 import { t } from "../lib/i18n";
 import type { ConsoleView, WorldView } from "../protocol";
 import { Countdown } from "../ui/Countdown";
+import { endedEarly } from "./progress";
 import { closeRound, endGame, undoRound } from "./rounds";
+import { command } from "./store";
 import { TeamCard } from "./TeamCard";
 
 export function WorldPanel({ view, world, showPins }: { view: ConsoleView; world: WorldView; showPins: boolean }) {
@@ -22,6 +24,11 @@ export function WorldPanel({ view, world, showPins }: { view: ConsoleView; world
             {world.round > 1 && (
               <button type="button" class="quiet" onClick={() => undoRound(code, world.round - 1, number)}>
                 {t("Undo here")}
+              </button>
+            )}
+            {endedEarly(world, view.rules.rounds) && (
+              <button type="button" class="quiet" onClick={() => command(code, "/play-on", { world: number })}>
+                {t("Play on here")}
               </button>
             )}
             {world.phase === "running" && (

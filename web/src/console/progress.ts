@@ -10,6 +10,8 @@ export function rearguard(worlds: WorldView[]): WorldView[] {
   return running.filter(({ round }) => round === Math.min(...running.map((world) => world.round)));
 }
 
+export const endedEarly = (world: WorldView, rounds: number) => world.phase === "finished" && world.round <= rounds;
+
 export const governmentsOf = (worlds: WorldView[]) => worlds.flatMap((world) => Object.values(world.governments));
 
 export function gameLabel({ worlds, phase, rules }: ProjectorView): string {

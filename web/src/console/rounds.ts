@@ -24,7 +24,7 @@ export async function undoRound(code: string, round: number, world?: number): Pr
 
 export async function endGame(code: string, world?: number): Promise<void> {
   const text = t(
-    "The open round is not played. The legacy years follow, and the winner is named. You can still add rounds afterwards.",
+    "The open round is not played. The legacy years follow, and the winner is named. You can take this back.",
   );
   if (await confirm(t("End the game now?"), text, t("End the game"))) await command(code, "/end", { world });
 }
