@@ -3,6 +3,7 @@
 from typing import Any
 
 from game.records import Record
+from model.tilburg.instruments import INSTRUMENTS
 from model.tilburg.parameters import AS_PRINTED
 
 
@@ -14,6 +15,8 @@ class Level(Record):
     warning: str | None = None
 
 
+_NO_TARIFFS = {name: None for name, instrument in INSTRUMENTS.items() if instrument.partner}
+
 LEVELS = {
     level.name: level
     for level in (
@@ -21,7 +24,7 @@ LEVELS = {
             name="first_steps",
             label="First steps",
             help="The multiplier, and the trade-off between jobs and prices. Each team is on its own.",
-            settings={"variant": "elementary", "rounds": 5, "regime": "peg"},
+            settings={"variant": "elementary", "rounds": 5, "regime": "peg", "instruments": _NO_TARIFFS},
         ),
         Level(
             name="neighbours",

@@ -186,7 +186,8 @@ def levers_of(plan: Plan, world: World, country: Country) -> tuple[Lever, ...]:
     levers = []
     for name, kept in standing(mandate.last).items():
         instrument = INSTRUMENTS[name]
-        if instrument.exists_in(VARIANTS[plan.variant]) and name != "currency_area":
+        used = instrument.exists_in(VARIANTS[plan.variant]) and plan.instruments.get(name, 1) is not None
+        if used and name != "currency_area":
             low, high = limits(instrument, kept)
             lock = mandate.locks.get(name)
             levers.append(Lever(name=name, last=mandate.last[name], standing=kept, low=low, high=high, lock=lock))

@@ -14,6 +14,7 @@ from game.decisions import (
     lecturers_locks,
     own_currency,
     policy_after,
+    standing,
     starting_policies,
 )
 from game.records import Record
@@ -125,6 +126,17 @@ def submit(
     decision = check_decision(mandate_of(settings, world, country), wishes)
     submission = Submission(decision=decision, source=source, player=player)
     return world.with_desk(country, draft=decision, submission=submission).replace(problem=None)
+
+
+def submit_draft(
+    settings: Settings, world: World, country: Country, round: int, changes: Mapping[str, object], player: int
+) -> World:
+    """Submits the team's draft with these last changes, so that no teammate's edit is lost for being unseen."""
+    draft = edit_draft(settings, world, country, round, changes).desks[country].draft
+    mandate = mandate_of(settings, world, country)
+    kept = standing(mandate.last)
+    moved = {name: value for name, value in draft.items() if value != kept[name] and name not in mandate.locks}
+    return submit(settings, world, country, round, moved, "team", player)
 
 
 def withdraw(world: World, country: Country, round: int) -> World:

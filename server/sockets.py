@@ -105,6 +105,11 @@ def _draft(device: access.Device, body: Decisions) -> None:
     _at_desk(device, body, teams.edit_draft, body.decisions)
 
 
+@event("submit_draft", Decisions)
+def _submit_draft(device: access.Device, body: Decisions) -> None:
+    _at_desk(device, body, teams.submit_draft, body.decisions)
+
+
 @event("withdraw", InRound)
 def _withdraw(device: access.Device, body: InRound) -> None:
     _at_desk(device, body, teams.withdraw)

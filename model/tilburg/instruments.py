@@ -39,7 +39,7 @@ def tariff_on(partner: Country) -> str:
 _DECLARED = (
     Instrument(
         "spending", "Government purchases", "spending", "% of trend", 100.0,
-        "Buying more lifts demand and jobs at once, and widens the deficit.",
+        "Buying more lifts demand and jobs at once, and widens the deficit. 100 is normal.",
         low=70, high=130, step=10, drastic=10,
     ),
     Instrument(

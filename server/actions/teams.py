@@ -28,6 +28,11 @@ def submit(game: Game, player: PlayerRow, round: int, wishes: Mapping[str, objec
     save_submission(game, desks.submit(game.plan, world, seat.country, round, wishes, "team", player.id), seat, player)
 
 
+def submit_draft(game: Game, player: PlayerRow, round: int, changes: Mapping[str, object]) -> None:
+    world, seat = _governed_by(game, player)
+    save_submission(game, desks.submit_draft(game.plan, world, seat.country, round, changes, player.id), seat, player)
+
+
 def submit_for(game: Game, seat: Seat, round: int, wishes: Mapping[str, object]) -> None:
     save_submission(
         game, desks.submit(game.plan, game.world(seat.world), seat.country, round, wishes, "lecturer"), seat

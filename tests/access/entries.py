@@ -88,6 +88,7 @@ EVENTS = {
     "draft": {"round": 2, "decisions": {"spending": 102}},
     "forecast": {"round": 2, "decisions": {"spending": 102}},
     "submit": {"round": 2, "decisions": {"spending": 102}},
+    "submit_draft": {"round": 2, "decisions": {"spending": 102}},
     "withdraw": {"round": 2},
     "vet_treaty": {"kind": "customs_union", "members": ["C"], "outer_tariff": 5},
     "answer": {"treaty": 1, "accept": False},

@@ -59,7 +59,7 @@ def test_advanced_settings_are_saved_to_a_file_reused_and_felt_by_the_teams(room
     see(console, "Settings loaded")
     game = created(console, lecturer)
     page = room.student(game.code, "A")
-    see(page, "goal 3.0%")
+    see(page, "above 3%")
     open_tab(page, "Decide")
     see(page, "Available from round 3.")
     see(page, "The lecturer has fixed the regime.")

@@ -131,7 +131,7 @@ def test_the_lecturers_screens(room, lecturer, size, theme):
         open_tab(page, tab)
         look(tab.lower())
     game.do("/end")
-    see(page, "Final welfare")
+    see(page, "The winning welfare")
     open_tab(page, "Teams")
     look("final")
 
@@ -159,7 +159,7 @@ def test_the_projector(room, lecturer, worlds):
     look("trade")
     game.do("/end")
     see(page, "Game over")
-    see(page, "Final welfare" if worlds == 1 else "The winners")
+    see(page, "The winning welfare" if worlds == 1 else "The winners")
     look("final")
 
 

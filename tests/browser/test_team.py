@@ -91,6 +91,64 @@ def test_negatives_by_touch_alone_and_numbers_as_people_type_them(room, lecturer
     }
 
 
+def test_a_number_out_of_range_leaves_no_digit_behind(room, lecturer):
+    game, page = started(room, lecturer)
+    open_tab(page, "Decide")
+    number_box(page, "tariff_B").fill("")
+    number_box(page, "tariff_B").press_sequentially("3")
+    eventually(lambda: team_of(game)["draft"] == {"tariff_B": 3})
+    number_box(page, "tariff_B").press_sequentially("0")
+    see(page, "Enter a number from 0 to 25.")
+    eventually(lambda: team_of(game)["draft"] == {"tariff_B": 10})
+
+
+def test_a_finger_that_scrolls_over_a_slider_does_not_move_it_and_a_tap_does(room, lecturer):
+    _, page = started(room, lecturer)
+    open_tab(page, "Decide")
+    slider = page.get_by_role("slider", name="Government purchases")
+    track = slider.bounding_box()
+    x, y = track["x"] + track["width"] * 0.9, track["y"] + track["height"] / 2
+    screen = page.context.new_cdp_session(page)
+    for step in range(8):
+        kind = "touchMove" if step else "touchStart"
+        screen.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": [{"x": x, "y": y - 8 * step}]})
+        page.wait_for_timeout(50)
+    screen.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
+    assert page.evaluate("scrollY") > 0
+    expect(number_box(page, "spending")).to_have_value("100")
+    slider.tap(position={"x": track["width"] - 4, "y": track["height"] / 2})
+    expect(number_box(page, "spending")).to_have_value("110")
+
+
+def test_a_team_can_review_its_changes_and_is_told_when_they_were_not_played(room, lecturer):
+    game, page = started(room, lecturer)
+    open_tab(page, "Decide")
+    number_box(page, "spending").fill("104")
+    press(page, "Your changes (1)")
+    expect(page.get_by_role("list", name="Your decisions")).to_have_text("Government purchases 104%")
+    game.do("/close-round", round=1)
+    see(page, "Round 1 closed before your last changes were submitted")
+    decide(page, 2, spending=104)
+    game.do("/close-round", round=2)
+    see(page, "What happened in round 2")
+    expect(page.get_by_text("They were not played")).to_have_count(0)
+
+
+def test_back_and_reload_keep_to_the_tabs_and_the_front_page_leads_back_to_the_game(room, lecturer):
+    game, page = started(room, lecturer)
+    open_tab(page, "Decide")
+    open_tab(page, "World")
+    page.reload()
+    see(page, "Trade last year")
+    page.go_back()
+    see(page, "Government purchases")
+    page.goto("/join/BBBB")
+    see(page, "There is no game with this code")
+    expect(page.get_by_label("Game code")).to_have_value("BBBB")
+    page.get_by_role("link", name=f"Back to game {game.code}").click()
+    see(page.get_by_role("banner"), "Round 1 of")
+
+
 def test_a_student_returns_on_another_device_with_the_pin_and_a_rival_cannot(room, lecturer):
     game, phone = started(room, lecturer)
     press(phone.get_by_role("banner"), "Team")

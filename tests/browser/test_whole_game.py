@@ -52,7 +52,7 @@ def test_a_lecturer_and_four_teams_play_eight_rounds_and_the_export_equals_simul
     winner = max(final, key=final.get)
     for page in (console, *pages.values()):
         see(page, f"{NAMES[winner]} wins")
-        see(page, f"Final welfare: {final[winner]:.1f}. Had nobody intervened, it would have been 83.2.")
+        see(page, f"The winning welfare is {final[winner]:.1f}. Had nobody intervened, it would have been 83.2.")
     simulated = macrogame("simulate", FOLDER / "mixed.decisions.csv", "--format", "csv").stdout
     assert_same_results(downloaded_results(console), csv_rows(simulated))
 

@@ -147,3 +147,14 @@ def test_outsiders_are_sent_nothing_when_a_proposal_is_turned_down(lecturer):
     game.do("/announcements", text="Next")
     teams["C"].until(lambda state: state["announcements"])
     assert declined not in [state["version"] for state in teams["C"].all("state")]
+
+
+def test_teammates_who_submit_the_draft_at_once_lose_no_edit(lecturer):
+    game = lecturer.create()
+    mate, teams = game.join("A", "Mate"), game.start_with_teams()
+    teams["A"].ok("draft", round=1, decisions={"tariff_B": 20, "benefits": 95})
+    teams["A"].ok("propose", kind="free_trade", members=["B"])
+    teams["B"].ok("answer", treaty=1, accept=True)
+    teams["A"].ok("submit_draft", round=1, decisions={"spending": 107})
+    mate.ok("submit_draft", round=1, decisions={"tax_wage": 28, "benefits": None})
+    assert game.get("/worlds/1/teams/A").json()["submitted"]["decision"] == {"spending": 107, "tax_wage": 28}

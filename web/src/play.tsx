@@ -12,8 +12,9 @@ mount(() => {
   const [page, typed] = route.value;
   const code = typed?.toUpperCase();
   if (code && page === "play") return <Play key={code} code={code} />;
-  if (code && page === "join") return <Entrance key={page} code={code} title={t("Join the game")} Form={JoinForm} />;
+  if (code && page === "join")
+    return <Entrance key={page + code} code={code} title={t("Join the game")} Form={JoinForm} />;
   if (code && page === "practice")
-    return <Entrance key={page} code={code} title={t("Practice game")} Form={PracticeForm} />;
+    return <Entrance key={page + code} code={code} title={t("Practice game")} Form={PracticeForm} />;
   return <Home lost={!!page} />;
 });

@@ -31,35 +31,43 @@ export function Briefing({ before, report, country }: { before: Report; report: 
     to: figureText(moved, now.figures[moved]),
   };
   const size = (points: number) => ({ points: fixed(Math.abs(points)) });
+  const silent = now.source === "silent";
   const own = score.parts[country];
   const sentences = [
     changeIn(moved) > 0 && t("{figure} rose from {from} to {to}.", movement),
     changeIn(moved) < 0 && t("{figure} fell from {from} to {to}.", movement),
-    now.source === "silent" && t("Your team did not submit, so its standing policy applied."),
-    own > 0 && t("Your own decisions earned {points} points.", size(own)),
-    own < 0 && t("Your own decisions cost {points} points.", size(own)),
+    silent && t("Your team did not submit, so its standing policy applied."),
+    own > 0 &&
+      (silent
+        ? t("Your treaties earned {points} points.", size(own))
+        : t("Your own decisions earned {points} points.", size(own))),
+    own < 0 &&
+      (silent
+        ? t("Your treaties cost {points} points.", size(own))
+        : t("Your own decisions cost {points} points.", size(own))),
     ...othersThan(country).map((other) => {
       const values = { country: nameOf(other), ...size(score.parts[other]) };
       if (!score.parts[other]) return false;
       return score.parts[other] > 0
-        ? t("{country}'s gave you {points}.", values)
-        : t("{country}'s cost you {points}.", values);
+        ? t("{country}'s decisions gave you {points}.", values)
+        : t("{country}'s decisions cost you {points}.", values);
     }),
     rounded(score.rest) > 0 && t("Shocks and the momentum of earlier years added {points}.", size(score.rest)),
     rounded(score.rest) < 0 && t("Shocks and the momentum of earlier years cost {points}.", size(score.rest)),
   ].filter(Boolean);
 
-  const cell = (value: number) => (rounded(value) ? signed(value) : "·");
+  const actors = COUNTRIES.filter((actor) => actor === country || rows.some(({ parts }) => parts[actor]));
+  const cell = (value: number) => (rounded(value) ? signed(value) : "0");
   return (
     <>
       <p class="lead">{sentences.join(" ") || t("Nothing moved: the economy stayed on its path.")}</p>
       <Scroller label={t("Changes, by whose decision caused them")}>
-        <table class="causes">
+        <table class="crowded">
           <caption>{t("Changes, by whose decision caused them")}</caption>
           <thead>
             <tr>
               <td />
-              {COUNTRIES.map((actor) => (
+              {actors.map((actor) => (
                 <th key={actor} scope="col">
                   <Flag country={actor} bare />
                 </th>
@@ -72,7 +80,7 @@ export function Briefing({ before, report, country }: { before: Report; report: 
             {rows.map(({ label, parts, rest, change }, index) => (
               <tr key={label} class={index === goals.length ? "total" : ""}>
                 <th scope="row">{label}</th>
-                {COUNTRIES.map((actor) => (
+                {actors.map((actor) => (
                   <td key={actor}>{cell(parts[actor])}</td>
                 ))}
                 <td>{cell(rest)}</td>
@@ -84,6 +92,7 @@ export function Briefing({ before, report, country }: { before: Report; report: 
           </tbody>
         </table>
       </Scroller>
+      <small>{t("“Rest” is shocks and the momentum of earlier years, your own past decisions included.")}</small>
     </>
   );
 }

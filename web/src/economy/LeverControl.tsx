@@ -5,6 +5,7 @@ import { plain, t, tr } from "../lib/i18n";
 import type { Lever } from "../protocol";
 import { Icon } from "../ui/Icon";
 import { NumberBox } from "../ui/NumberBox";
+import { Slider } from "../ui/Slider";
 
 interface Props {
   lever: Lever;
@@ -56,15 +57,14 @@ export function LeverControl({ lever, value, fixedBecause, onChange }: Props) {
             >
               <Icon name="minus" />
             </button>
-            {/* Whole steps from zero, so that a limit such as 98.3 does not shift every value off the round numbers. */}
-            <input
-              type="range"
-              aria-label={label}
-              aria-valuetext={valueText(name, value)}
-              min={Math.floor(rounded(low / grain, 6))}
-              max={Math.ceil(rounded(high / grain, 6))}
-              value={Math.round(value / grain)}
-              onInput={(event) => set(event.currentTarget.valueAsNumber * grain)}
+            <Slider
+              label={label}
+              valueText={valueText(name, value)}
+              value={value}
+              low={low}
+              high={high}
+              step={grain}
+              onSlide={set}
             />
             <button
               type="button"

@@ -11,10 +11,11 @@ interface Props {
   country: Country;
   /** How many to show until the rest are asked for. */
   most?: number;
+  lead?: string;
 }
 
 /** What one government changed in one round, the largest moves first. */
-export function Moves({ reports, round, country, most = 6 }: Props) {
+export function Moves({ reports, round, country, most = 6, lead }: Props) {
   const [all, setAll] = useState(false);
   function size([name, value]: [string, Value]): number {
     const { drastic, one_off, low, high } = catalogue.instruments[name];
@@ -26,6 +27,7 @@ export function Moves({ reports, round, country, most = 6 }: Props) {
   const source = sourceLabel(reports[round].countries[country].source);
   return (
     <ul class="chips">
+      {lead && <li class="bare">{lead}</li>}
       {moves.slice(0, moves.length - hidden).map(([name, value]) => (
         <li key={name}>
           {instrumentLabel(name)} <b>{valueText(name, value)}</b>

@@ -12,7 +12,7 @@ export function Policies({ reports, rules, round }: { reports: Report[]; rules: 
     movesOf(reports, round, COUNTRIES[index]).some(([move]) => move === name);
   return (
     <Scroller label={t("Policies")}>
-      <table>
+      <table class="crowded">
         <caption>{t("Marked values were changed in this round.")}</caption>
         <CountryHeads corner={t("Instrument")} />
         <tbody>

@@ -2,7 +2,7 @@ import { type Country, catalogue } from "../lib/catalogue";
 import { figureText, fixed, mood, signed } from "../lib/format";
 import { t, tr } from "../lib/i18n";
 import type { Report, Rules } from "../protocol";
-import { goalHelp, latest, placesIn, pointsOf, yearLabel } from "./reading";
+import { goalHelp, goalLabel, latest, placesIn, pointsOf, yearLabel } from "./reading";
 
 /** Welfare and the four goals, with the points that each brought. A tap on a goal explains it. */
 export function Scoreboard({ reports, rules, country }: { reports: Report[]; rules: Rules; country: Country }) {
@@ -32,8 +32,8 @@ export function Scoreboard({ reports, rules, country }: { reports: Report[]; rul
             <summary>
               <span class="label">{tr(catalogue.figures[figure].label)}</span>
               <strong>{figureText(figure, outcome.figures[figure])}</strong>
-              <small>{t("goal {target}", { target: figureText(figure, rules.targets[goal]) })}</small>
               {points(goal)}
+              <small>{t("aim: {aim}", { aim: goalLabel(goal, rules) })}</small>
             </summary>
             <small>{`${tr(catalogue.figures[figure].help)} ${goalHelp(goal, rules)}`}</small>
           </details>

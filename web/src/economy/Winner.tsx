@@ -1,13 +1,13 @@
 import { type Country, nameOf } from "../lib/catalogue";
 import { fixed } from "../lib/format";
-import { t } from "../lib/i18n";
+import { language, t } from "../lib/i18n";
 import type { Report } from "../protocol";
 import { placesIn } from "./reading";
 
 export function Winner({ report, winners }: { report: Report; winners: Country[] }) {
   const best = placesIn(report)[0];
   const [welfare, benchmark] = [fixed(best.welfare), report.benchmark?.[best.country]];
-  const names = winners.map(nameOf).join(" & ");
+  const names = new Intl.ListFormat(language.value).format(winners.map(nameOf));
   const headline =
     winners.length === 1
       ? t("{country} wins", { country: names })
@@ -26,7 +26,7 @@ export function Winner({ report, winners }: { report: Report; winners: Country[]
       </h2>
       <p>
         {winners.length
-          ? t("Final welfare: {welfare}.", { welfare })
+          ? t("The winning welfare is {welfare}.", { welfare })
           : t("Nobody ended above both the other three and no intervention. The best reached {welfare}.", {
               welfare,
             })}{" "}

@@ -1,6 +1,6 @@
 /** Small readings of reports and rules that several screens share. */
 import { COUNTRIES, type Country, catalogue, type Decision, nameOf, type Value } from "../lib/catalogue";
-import { sum } from "../lib/format";
+import { rounded, sum } from "../lib/format";
 import { t, tr } from "../lib/i18n";
 import type { Outcome, Place, Report, Rules, Treaty, WorldView } from "../protocol";
 
@@ -46,6 +46,11 @@ export function assignmentText(assignment: Rules["assignment"]): string {
     : t("End with as much welfare as you can.");
 }
 
+export const legacyText = ({ legacy }: Pick<Rules, "legacy">): string =>
+  t("After the last round every policy stays as it is for the legacy years ({legacy}). Their points count too.", {
+    legacy,
+  });
+
 export function sourceLabel(source: Outcome["source"]): string {
   return { silent: t("did not submit"), bot: t("bot"), lecturer: t("by the lecturer"), team: "", none: "" }[source];
 }
@@ -69,8 +74,14 @@ export function treatyTitle(treaty: Treaty): string {
   return [`${treatyKind(treaty.kind)}: ${treaty.members.map(nameOf).join("–")}`, terms].filter(Boolean).join(", ");
 }
 
+export function goalLabel(goal: string, rules: Pick<Rules, "targets">): string {
+  const target = rounded(rules.targets[goal]);
+  if (goal === "growth") return t("above {target}%", { target });
+  return goal === "employment" ? t("below {target}%", { target }) : t("near {target}%", { target });
+}
+
 export function goalHelp(goal: string, rules: Pick<Rules, "targets">): string {
-  const target = rules.targets[goal];
+  const target = rounded(rules.targets[goal] ?? 0);
   return {
     growth: t("Growth above {target}% earns points, and less costs them.", { target }),
     employment: t("Unemployment below {target}% earns points. Above it, each extra point costs more.", { target }),

@@ -3,6 +3,7 @@ import { rounded } from "../lib/format";
 import { tr } from "../lib/i18n";
 import { NumberBox } from "../ui/NumberBox";
 import { Select } from "../ui/Select";
+import { Slider } from "../ui/Slider";
 import { query, record } from "./address";
 import { type Control, queryWith, type Settings, valueLabel } from "./settings";
 
@@ -42,17 +43,17 @@ export function ControlField({ control, settings }: { control: Control; settings
         onChange={(next) => record(at(next), name)}
       />
       {/* The address follows only on release, since Safari limits how often a page may change it. */}
-      <input
-        type="range"
-        aria-label={label}
-        aria-valuetext={valueLabel(control, value)}
-        min={Math.floor(rounded(low / step, 6))}
-        max={Math.ceil(rounded(high / step, 6))}
-        value={Math.round(Number(value) / step)}
-        onInput={(event) => {
-          query.value = at(event.currentTarget.valueAsNumber * step);
+      <Slider
+        label={label}
+        valueText={valueLabel(control, value)}
+        value={Number(value)}
+        low={low}
+        high={high}
+        step={step}
+        onSlide={(next) => {
+          query.value = at(next);
         }}
-        onChange={() => record(query.value, name)}
+        onRelease={() => record(query.value, name)}
       />
       <small class="help" id={`${id}-help`}>
         {help}

@@ -41,7 +41,7 @@ export function useSubmit(action: () => Promise<unknown>) {
     await action().catch(setError);
     setBusy(false);
   }
-  return { busy, error, onSubmit };
+  return { busy, error, onSubmit, forgetError: () => setError(undefined) };
 }
 
 export function useTitle(title: string): void {

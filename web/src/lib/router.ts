@@ -7,7 +7,7 @@ export const route = signal(parts());
 
 export function go(path: string, { replace = false } = {}): void {
   history[replace ? "replaceState" : "pushState"](null, "", path);
-  route.value = parts();
+  dispatchEvent(new PopStateEvent("popstate"));
   scrollTo(0, 0);
 }
 

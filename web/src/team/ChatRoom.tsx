@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import { useEffect } from "preact/hooks";
+import { useEffect, useLayoutEffect } from "preact/hooks";
 import { ChatLog } from "../economy/ChatLog";
 import { COUNTRIES, nameOf, othersThan } from "../lib/catalogue";
 import { useSubmit } from "../lib/hooks";
@@ -21,6 +21,10 @@ export function ChatRoom({ view }: { view: TeamView }) {
     ...othersThan(country).map((other) => ({ id: [country, other].sort().join(""), label: nameOf(other) })),
     { id: COUNTRIES.join(""), label: t("All") },
   ];
+  // The badge that brought the student here may be for another channel than the last one open.
+  useLayoutEffect(() => {
+    if (!unread(chosen.value || country)) chosen.value = channels.find(({ id }) => unread(id))?.id ?? chosen.value;
+  }, []);
   const channel = channels.find(({ id }) => id === chosen.value) ?? channels[0];
   const shown = messages.value.filter((message) => message.channel === channel.id);
   const newest = shown[shown.length - 1]?.id ?? 0;

@@ -1,7 +1,11 @@
+import { useEffect, useState } from "preact/hooks";
 import { Levers } from "../economy/Levers";
+import { legacyText } from "../economy/reading";
+import { instrumentLabel, valueText } from "../lib/format";
 import { useSubmit } from "../lib/hooks";
 import { t } from "../lib/i18n";
 import { attempt } from "../lib/notices";
+import { offline } from "../lib/socket";
 import type { TeamView } from "../protocol";
 import { Problem } from "../ui/Problem";
 import { ForecastTable } from "./ForecastTable";
@@ -9,7 +13,9 @@ import { Members } from "./Members";
 import { decision, draft, edit, revised, submit, withdraw } from "./store";
 
 export function Decide({ view }: { view: TeamView }) {
-  const { busy, error, onSubmit } = useSubmit(submit);
+  const { busy, error, onSubmit, forgetError } = useSubmit(submit);
+  useEffect(forgetError, [offline.value]);
+  const [reviewing, setReviewing] = useState(false);
   const changes = Object.keys(decision.value).length;
   const idle =
     view.phase === "lobby"
@@ -26,6 +32,7 @@ export function Decide({ view }: { view: TeamView }) {
     <form class="decide" onSubmit={onSubmit} onKeyDown={keepEnter}>
       <div class="stack">
         {idle ? <p class="notice">{idle}</p> : view.team.length > 1 && <Members team={view.team} />}
+        {view.round === view.rules.rounds && view.rules.legacy > 0 && <p class="notice">{legacyText(view.rules)}</p>}
         <fieldset disabled={!!idle} aria-label={t("Instruments")}>
           <Levers key={view.round} levers={view.levers} draft={draft.value} onChange={edit} />
         </fieldset>
@@ -33,6 +40,15 @@ export function Decide({ view }: { view: TeamView }) {
       {!idle && (
         <div class="desk stack tight">
           {view.rules.forecast_years > 0 && <ForecastTable key={view.round} view={view} />}
+          {reviewing && changes > 0 && (
+            <ul class="chips review" aria-label={t("Your decisions:")}>
+              {Object.entries(decision.value).map(([name, value]) => (
+                <li key={name}>
+                  {instrumentLabel(name)} <b>{valueText(name, value)}</b>
+                </li>
+              ))}
+            </ul>
+          )}
           <Problem error={error} />
           <div class="row spread actions">
             {view.submitted && !revised.value ? (
@@ -52,9 +68,18 @@ export function Decide({ view }: { view: TeamView }) {
             ) : (
               <>
                 <small>
-                  {changes
-                    ? t("Instruments changed: {changes}", { changes })
-                    : t("No changes: last year's policy stands.")}
+                  {changes ? (
+                    <button
+                      type="button"
+                      class="quiet"
+                      aria-expanded={reviewing}
+                      onClick={() => setReviewing(!reviewing)}
+                    >
+                      {t("Your changes ({changes})", { changes })}
+                    </button>
+                  ) : (
+                    t("No changes: last year's policy stands.")
+                  )}
                 </small>
                 <button key="submit" type="submit" class="primary" aria-busy={busy}>
                   {view.submitted ? t("Submit changes") : t("Submit")}

@@ -1,4 +1,5 @@
 import { useState } from "preact/hooks";
+import { Headlines } from "../economy/Headlines";
 import { latest } from "../economy/reading";
 import { WorldMap } from "../economy/WorldMap";
 import { t } from "../lib/i18n";
@@ -28,6 +29,7 @@ export function Diplomacy({ view }: { view: TeamView }) {
         {waitingFirst.map((treaty) => (
           <TreatyCard key={treaty.id} treaty={treaty} view={view} />
         ))}
+        <Headlines news={view.news.filter(({ kind }) => kind === "treaty")} />
       </Section>
       <Section title={t("Trade last year")}>
         <WorldMap report={latest(reports.value)} treaties={view.treaties} />

@@ -9,6 +9,14 @@ import { decision, send } from "./store";
 
 const PAUSE = 200; // milliseconds between forecasts while a slider is moving
 
+function verdict(gain: number): string {
+  const points = fixed(Math.abs(gain));
+  if (!rounded(gain)) return t("the same as no change");
+  return gain > 0
+    ? t("{points} pts better than no change", { points })
+    : t("{points} pts worse than no change", { points });
+}
+
 export function ForecastTable({ view }: { view: TeamView }) {
   const [open, setOpen] = useState(innerHeight > 560);
   const [result, setResult] = useState<{ of: string; forecast?: Forecast; problem?: string }>();
@@ -66,7 +74,7 @@ export function ForecastTable({ view }: { view: TeamView }) {
     <section class={stale && limit !== null ? "forecast stale" : "forecast"} aria-label={t("Forecast")}>
       <button type="button" class="fold" aria-expanded={open} onClick={() => setOpen(!open)}>
         <strong>{t("Forecast")}</strong>
-        <span class={mood(gain)}>{comparable && t("{points} pts against no change", { points: signed(gain) })}</span>
+        <span class={mood(gain)}>{comparable && verdict(gain)}</span>
         <Icon name={open ? "down" : "up"} />
       </button>
       {open && drafted.length > 0 && (
@@ -88,8 +96,10 @@ export function ForecastTable({ view }: { view: TeamView }) {
                 <th scope="row">{year.round}</th>
                 {figures.map((figure) => (
                   <td key={figure}>
-                    <span aria-hidden="true">{arrow(index, figure)}</span>
                     {fixed(year.figures[figure])}
+                    <span class="arrow" aria-hidden="true">
+                      {arrow(index, figure)}
+                    </span>
                   </td>
                 ))}
                 <td class={mood(year.points)}>{signed(year.points)}</td>
@@ -98,11 +108,11 @@ export function ForecastTable({ view }: { view: TeamView }) {
           </tbody>
         </table>
       )}
-      {open && <small class="assumption">{t("If the others change nothing, and no new shock comes.")}</small>}
+      {open && <small class="assumption">{t("In %, if the others stand still. ▴▾ is your effect.")}</small>}
       {result?.forecast && drafted.length < years && (
         <small class="problem">{t("This policy leads to a year without an equilibrium.")}</small>
       )}
-      {result?.problem && <small class="problem">{result.problem}</small>}
+      {result?.problem && !offline.value && <small class="problem">{result.problem}</small>}
       {open && limit !== null && (
         <button
           type="button"

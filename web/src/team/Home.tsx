@@ -1,15 +1,19 @@
 import { useState } from "preact/hooks";
-import { api } from "../lib/api";
+import { api, type Refusal } from "../lib/api";
 import { useSubmit } from "../lib/hooks";
 import { t } from "../lib/i18n";
 import { go } from "../lib/router";
 import type { Door } from "../protocol";
+import { Link } from "../ui/Link";
 import { Page } from "../ui/Page";
 import { Problem } from "../ui/Problem";
 import { TextField } from "../ui/TextField";
+import { lastSeat } from "./seats";
 
-export function Home({ lost }: { lost: boolean }) {
-  const [code, setCode] = useState("");
+/** `mistyped` is a code from a link that led to no game. */
+export function Home({ lost, mistyped }: { lost?: boolean; mistyped?: { code: string; refusal: Refusal } }) {
+  const [code, setCode] = useState(mistyped?.code ?? "");
+  const last = lastSeat();
   const { busy, error, onSubmit } = useSubmit(async () => {
     const door = await api<Door>(`/games/${code.replace(/[^a-z0-9]/gi, "") || "-"}/door`);
     go(`/join/${door.code}`);
@@ -33,11 +37,12 @@ export function Home({ lost }: { lost: boolean }) {
           required
           autofocus
         />
-        <Problem error={error} />
+        <Problem error={error ?? (code === mistyped?.code ? mistyped.refusal : undefined)} />
         <button type="submit" class="primary large" aria-busy={busy}>
           {t("Continue")}
         </button>
       </form>
+      {last && <Link to={`/play/${last.code}`}>{t("Back to game {code}, as {name}", last)}</Link>}
     </Page>
   );
 }

@@ -4,7 +4,7 @@ import { seat } from "./store";
 
 export function Members({ team }: { team: Member[] }) {
   return (
-    <ul class="chips" aria-label={t("Your team")}>
+    <ul class="chips members" aria-label={t("Your team")}>
       {team.map(({ id, name, online }) => (
         <li key={id} class={online ? "person online" : "person"}>
           {name}

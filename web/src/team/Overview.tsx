@@ -4,7 +4,7 @@ import { Governments } from "../economy/Governments";
 import { Headlines } from "../economy/Headlines";
 import { Moves } from "../economy/Moves";
 import { Ranking } from "../economy/Ranking";
-import { assignmentText, latest, placesIn } from "../economy/reading";
+import { assignmentText, latest, legacyText, placesIn } from "../economy/reading";
 import { Scoreboard } from "../economy/Scoreboard";
 import { Winner } from "../economy/Winner";
 import { catalogue, othersThan } from "../lib/catalogue";
@@ -16,16 +16,14 @@ import { Section } from "../ui/Section";
 import { AllWorlds } from "./AllWorlds";
 import { Members } from "./Members";
 import { OwnEffects } from "./OwnEffects";
-import { send, tab } from "./store";
+import { send, unplayedIn } from "./store";
+import { openTab } from "./tab";
 
 export function Overview({ view, reports }: { view: TeamView; reports: Report[] }) {
   const { country, rules, phase } = view;
   const report = latest(reports);
   const played = latest(reports.filter(({ legacy }) => !legacy));
   const scenario = catalogue.scenarios[rules.scenario];
-  function decide() {
-    tab.value = "decide";
-  }
   return (
     <>
       {view.winners && <Winner report={report} winners={view.winners} />}
@@ -44,10 +42,18 @@ export function Overview({ view, reports }: { view: TeamView; reports: Report[] 
               </p>
             </Section>
           )}
+          {unplayedIn.value === played.round && (
+            <p class="notice">
+              {t("Round {round} closed before your last changes were submitted. They were not played.", {
+                round: played.round,
+              })}
+            </p>
+          )}
           <Headlines news={view.news} />
           <Scoreboard reports={reports} rules={rules} country={country} />
+          {report.legacy && <p class="muted">{legacyText(rules)}</p>}
           {phase === "running" && !view.submitted && (
-            <button type="button" class="primary large" onClick={decide}>
+            <button type="button" class="primary large" onClick={() => openTab("decide")}>
               {t("Decide round {round}", { round: view.round })}
             </button>
           )}
@@ -58,6 +64,7 @@ export function Overview({ view, reports }: { view: TeamView; reports: Report[] 
           ) : (
             <Section title={t("What happened in round {round}", { round: played.round })}>
               <Headlines news={played.news} />
+              <Moves reports={reports} round={played.round} country={country} lead={t("Your decisions:")} />
               <Briefing before={reports[played.round - 1]} report={played} country={country} />
             </Section>
           )}

@@ -17,6 +17,7 @@ export function PracticeForm({ door }: { door: Door }) {
       body: { opponents },
     });
     onDevice.set(`practice.${door.code}`, code);
+    onDevice.set(`practiceOf.${code}`, door.code);
     takeSeat(code, token, onDevice.get("name") ?? "");
   });
   if (!door.practice) return <p class="notice">{t("The lecturer has not opened this game for practice.")}</p>;

@@ -111,11 +111,13 @@ export function ProposalDialog({ view, onClose }: { view: TeamView; onClose: () 
         {!!vetted.data && <Obligations locks={vetted.data.locks} />}
         <Problem error={vetted.error ?? error} />
         <small>
-          {t("Once all accept, it binds from the next close, whatever the yearly limits. A member can always leave.")}
+          {t("Once all accept, it binds from this round on, whatever the yearly limits. A member can always leave.")}
         </small>
-        <button type="submit" class="primary" aria-busy={busy}>
-          {t("Send proposal")}
-        </button>
+        <div class="stack stuck-below">
+          <button type="submit" class="primary" aria-busy={busy}>
+            {t("Send proposal")}
+          </button>
+        </div>
       </form>
     </Dialog>
   );

@@ -4,6 +4,8 @@ import { phaseLabel } from "../economy/reading";
 import { catalogue, nameOf } from "../lib/catalogue";
 import { useTitle } from "../lib/hooks";
 import { t } from "../lib/i18n";
+import { notify } from "../lib/notices";
+import { serverNow } from "../lib/socket";
 import type { TeamView } from "../protocol";
 import { Countdown } from "../ui/Countdown";
 import { Flag } from "../ui/Flag";
@@ -15,17 +17,19 @@ import { ChatRoom } from "./ChatRoom";
 import { Decide } from "./Decide";
 import { Diplomacy } from "./Diplomacy";
 import { Overview } from "./Overview";
-import { reports, revised, tab } from "./store";
+import { PracticeNotice } from "./PracticeNotice";
+import { awaits, reports, revised } from "./store";
 import { TeamDialog } from "./TeamDialog";
 import { Tour } from "./Tour";
+import { openTab, tab } from "./tab";
 import { unread } from "./unread";
+
+const LAST_CALL = 30; // seconds before the deadline
 
 export function TeamScreen({ view }: { view: TeamView }) {
   const [showTeam, setShowTeam] = useState(false);
   const { country, rules } = view;
-  const asked = view.treaties.filter(
-    (treaty) => treaty.members.includes(country) && !treaty.accepted.includes(country),
-  );
+  const asked = view.treaties.filter((treaty) => awaits(treaty, view));
   const tabs = [
     { id: "home", label: t("Overview"), icon: "home" },
     view.phase !== "finished" && { id: "decide", label: t("Decide"), icon: "sliders" },
@@ -43,9 +47,15 @@ export function TeamScreen({ view }: { view: TeamView }) {
   // Each tab opens at its top.
   useEffect(() => scrollTo(0, 0), [current.id]);
 
-  function pick(id: string) {
-    tab.value = id;
-  }
+  const { deadline } = view.clock;
+  const unsubmitted = !view.submitted || revised.value;
+  useEffect(() => {
+    const wait = deadline === null ? -1 : deadline - LAST_CALL - serverNow();
+    if (wait < 0 || !unsubmitted) return;
+    const timer = setTimeout(() => notify(t("Time is nearly up. Only what you submit is played.")), wait * 1000);
+    return () => clearTimeout(timer);
+  }, [deadline, unsubmitted]);
+
   return (
     <div class={`team-screen of-${country} on-${current.id}`}>
       <header class="team-bar">
@@ -67,7 +77,7 @@ export function TeamScreen({ view }: { view: TeamView }) {
               ))}
             <Countdown clock={view.clock} />
           </div>
-          <Tabs kind="dock" label={t("Sections")} tabs={tabs} current={current.id} onPick={pick} />
+          <Tabs kind="dock" label={t("Sections")} tabs={tabs} current={current.id} onPick={openTab} />
           <button type="button" class="team-button" onClick={() => setShowTeam(true)}>
             <Icon name="people" />
             {t("Team")}
@@ -77,6 +87,7 @@ export function TeamScreen({ view }: { view: TeamView }) {
       </header>
       <main class="stack roomy" aria-label={current.label}>
         <Announcement view={view} />
+        {view.practice && current.id === "home" && <PracticeNotice view={view} />}
         <Tour view={view} />
         {view.stuck && (
           <p class="notice bad" role="alert">

@@ -4,13 +4,13 @@ import { nameOf } from "../lib/catalogue";
 import { t } from "../lib/i18n";
 import { onDevice } from "../lib/storage";
 import type { TeamView } from "../protocol";
-import { tab } from "./store";
+import { openTab } from "./tab";
 
 const step = signal<number | null>(onDevice.get("toured") ? null : 0);
 
 export function restartTour(): void {
   step.value = 0;
-  tab.value = "home";
+  openTab("home");
 }
 
 export function Tour({ view }: { view: TeamView }) {
@@ -23,7 +23,9 @@ export function Tour({ view }: { view: TeamView }) {
     },
     {
       tab: "home",
-      text: t("Welfare follows the four goals below. See which is furthest off. Tap one to learn how it scores."),
+      text: t(
+        "Welfare follows the four goals below, and drastic policy costs points too. Tap a goal to learn how it scores.",
+      ),
     },
     {
       tab: "decide",
@@ -41,7 +43,7 @@ export function Tour({ view }: { view: TeamView }) {
   function move(to: number | null) {
     step.value = to;
     if (to === null) onDevice.set("toured", "yes");
-    else tab.value = steps[to].tab;
+    else openTab(steps[to].tab);
   }
   const last = at === steps.length - 1;
   return (

@@ -19,8 +19,9 @@ export function TreatyCard({ treaty, view }: { treaty: TreatyView; view: TeamVie
     );
     if (sure) attempt(() => send("leave_treaty", { treaty: treaty.id }));
   }
-  const status =
-    treaty.since === null
+  const status = awaited.includes(country)
+    ? t("Proposed by {country}. Your answer is awaited.", { country: nameOf(treaty.proposer) })
+    : treaty.since === null
       ? t("Proposed by {country}. Waiting for: {awaited}.", {
           country: nameOf(treaty.proposer),
           awaited: awaited.map(nameOf).join(", "),
@@ -28,11 +29,16 @@ export function TreatyCard({ treaty, view }: { treaty: TreatyView; view: TeamVie
       : treaty.since === view.round
         ? t("Signed. It binds when this round closes.")
         : t("In force since round {round}.", { round: treaty.since });
+  // A joint devaluation overrides its area's own lock.
+  const overridden = (name: string) =>
+    treaty.since !== null &&
+    view.levers.some((lever) => lever.name === name && lever.lock?.value !== treaty.locks[country][name]);
+  const locks = Object.entries(treaty.locks[country] ?? {}).filter(([name]) => !overridden(name));
   return (
     <article class={awaited.includes(country) ? "card stack tight attention" : "card stack tight"}>
       <h3>{treatyTitle(treaty)}</h3>
       <p class="muted">{status}</p>
-      {member && <Obligations locks={treaty.locks[country]} />}
+      {member && <Obligations locks={Object.fromEntries(locks)} />}
       {member && treaty.kind === "currency_area" && (
         <small>
           {t("Members devalue, or change regime, only together: one proposes it here, and all must accept.")}

@@ -8,10 +8,18 @@ export function seatOnDevice(code: string): { token: string; name: string } | nu
   return JSON.parse(onDevice.get(`seat.${code}`) ?? "null");
 }
 
+/** The seat that this browser took last, practice apart. */
+export function lastSeat(): { code: string; name: string } | null {
+  const code = onDevice.get("code");
+  const seat = code && seatOnDevice(code);
+  return seat ? { code, name: seat.name } : null;
+}
+
 export function takeSeat(code: string, token: string, name: string): void {
   inTab.set(`seat.${code}`, token);
   onDevice.set(`seat.${code}`, JSON.stringify({ token, name }));
   onDevice.set("name", name);
+  if (!onDevice.get(`practiceOf.${code}`)) onDevice.set("code", code);
   go(`/play/${code}`, { replace: true });
 }
 

@@ -9,13 +9,15 @@ import { fixed, signed } from "../lib/format";
 import { t } from "../lib/i18n";
 import { notify, spoken } from "../lib/notices";
 import { connect, serverNow, setServerTime } from "../lib/socket";
-import type { Chat, ChatMessage, History, Report, SeatView, TeamView } from "../protocol";
+import type { Chat, ChatMessage, History, Report, SeatView, TeamView, TreatyView } from "../protocol";
+import { openTab, tab } from "./tab";
 
 export const seat = signal<SeatView | null>(null);
 export const state = signal<TeamView | null>(null);
 export const reports = signal<Report[]>([]);
 export const messages = signal<ChatMessage[]>([]);
-export const tab = signal("home");
+/** The last round that closed while this team had changes that it had not submitted. */
+export const unplayedIn = signal<number | null>(null);
 
 /** Edits that the server has not confirmed yet. Null takes an instrument back. */
 const unsent = signal<Record<string, Value | null>>({});
@@ -57,7 +59,7 @@ export function open(own: string, onRemoved: () => void): () => void {
     opened.disconnect();
     historyOf = "";
     batch(() => {
-      seat.value = state.value = null;
+      seat.value = state.value = unplayedIn.value = null;
       reports.value = messages.value = [];
       unsent.value = {};
     });
@@ -122,7 +124,7 @@ export async function submit(): Promise<void> {
   clearTimeout(draftTimer);
   const sent = unsent.value;
   const request = inRound();
-  await send("submit", { ...request, decisions: decision.value });
+  await send("submit_draft", { ...request, decisions: sent });
   if (state.value?.round === request.round) await settleWithNextState(sent);
 }
 
@@ -134,10 +136,11 @@ function receive(view: TeamView): void {
   if (before && !moved && view.version < before.version) return;
   setServerTime(view.now);
   batch(() => {
+    if (before?.phase === "running" && !moved && view.results?.round === before.round) noteUnplayed(view.results, view);
     state.value = view;
     if (moved || before.round !== view.round || before.edition !== view.edition) {
       unsent.value = {};
-      if (before && tab.value === "decide") tab.value = "home";
+      if (before && tab.value === "decide") openTab("home");
     }
     if (moved)
       messages.value = messages.value.filter((m) => m.world === view.world && m.channel.includes(view.country));
@@ -145,7 +148,23 @@ function receive(view: TeamView): void {
   });
   if (before && view.edition > before.edition)
     notify(t("The lecturer has reopened round {round}.", { round: view.round }));
-  else if (before?.phase === "lobby" && view.phase === "running") notify(t("The game has started."));
+  else if (before?.phase === "lobby" && view.phase === "running") spoken.value = t("The game has started.");
+  else if (
+    before &&
+    view.treaties.some((treaty) => awaits(treaty, view) && !before.treaties.some(({ id }) => id === treaty.id))
+  )
+    notify(t("A treaty has been proposed to you. See “World”."));
+}
+
+export const awaits = (treaty: TreatyView, { country }: TeamView): boolean =>
+  treaty.members.includes(country) && !treaty.accepted.includes(country);
+
+function noteUnplayed(results: Report, { country }: TeamView): void {
+  const { policy, by_treaty } = results.countries[country];
+  const lost = Object.entries(decision.value).some(
+    ([name, value]) => policy[name] !== value && !by_treaty.includes(name),
+  );
+  unplayedIn.value = lost ? results.round : null;
 }
 
 /** A new year usually comes with the state. After a gap or an undo, the whole history is fetched. */

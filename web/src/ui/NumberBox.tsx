@@ -19,6 +19,7 @@ export function NumberBox({ value, low, high, whole, onChange, ...control }: Pro
   const input = useRef<HTMLInputElement>(null);
   const [typed, setTyped] = useState<string | null>(null);
   const [sent, setSent] = useState(value);
+  const beforeTyping = useRef(value);
   const problemId = useId();
 
   function fits(number: number | null): number is number {
@@ -38,9 +39,15 @@ export function NumberBox({ value, low, high, whole, onChange, ...control }: Pro
   useLayoutEffect(() => input.current?.setCustomValidity(problem), [problem]);
 
   function type(text: string) {
+    if (typed === null) beforeTyping.current = value;
     setTyped(text);
     const number = readNumber(text);
     if (fits(number)) onChange(number);
+    else if (value !== beforeTyping.current) {
+      // Or the 3 of a 30 that is out of range would stay behind.
+      setSent(beforeTyping.current);
+      onChange(beforeTyping.current);
+    }
   }
   function flipSign() {
     const text = typed ?? (value ? exact(value) : "");
