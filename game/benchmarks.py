@@ -1,10 +1,12 @@
 """What the same economy could have reached: left alone, with each for itself, and with all for all."""
 
-from collections.abc import Generator
+from collections import defaultdict
+from collections.abc import Generator, Sequence
+from statistics import fmean
 
 import numpy as np
 
-from game.decisions import starting_policies
+from game.decisions import Policies, starting_policies
 from game.planning import Horizon, Sketch, controls_of
 from game.records import Record
 from game.settings import Settings
@@ -26,6 +28,7 @@ _MOST_STEPS = 30
 class Benchmark(Record):
     welfare: tuple[dict[Country, float], ...]  # from round 0 on
     settled: bool
+    policy: dict[str, float]  # each instrument on average, over the rounds and the countries
 
 
 class Benchmarks(Record):
@@ -87,6 +90,17 @@ def _is_equilibrium(horizon: Horizon, sketch: Sketch) -> bool:
 
 def _played(horizon: Horizon, sketch: Sketch, settled: bool) -> Benchmark | None:
     """The figures come from the real model and the real score, not from the search's copy."""
-    run = play(horizon.settings, horizon.policies_of(sketch.plan))
+    rounds = horizon.policies_of(sketch.plan)
+    run = play(horizon.settings, rounds)
     welfare = tuple({c: outcome.welfare for c, outcome in report.countries.items()} for report in run.reports)
-    return None if run.breakdown else Benchmark(welfare=welfare, settled=settled)
+    return None if run.breakdown else Benchmark(welfare=welfare, settled=settled, policy=_average(rounds))
+
+
+def _average(rounds: Sequence[Policies]) -> dict[str, float]:
+    values = defaultdict(list)
+    for policies in rounds:
+        for policy in policies.values():
+            for name, value in policy.items():
+                if isinstance(value, float):
+                    values[name].append(value)
+    return {name: fmean(taken) for name, taken in values.items()}

@@ -1,5 +1,6 @@
 """Why a game went as it did: who did what to whom, the turning points, and what to ask the class."""
 
+import math
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
@@ -74,10 +75,10 @@ def _biggest_moves(reports: Sequence[Report]) -> Iterator[TurningPoint]:
         if abs(points) >= _NOTABLE
     ]
     stories = {
-        (True, True): text("The best move of the game: {actor} gains {points} points with {move}."),
-        (True, False): text("The costliest move of the game: {actor} loses {points} points with {move}."),
-        (False, True): text("The biggest favour: {actor} hands {country} {points} points with {move}."),
-        (False, False): text("The hardest blow: {actor} costs {country} {points} points with {move}."),
+        (True, True): text("The quickest gain: {actor} earns {points} points that year with {move}."),
+        (True, False): text("The quickest loss: {actor} loses {points} points that year with {move}."),
+        (False, True): text("The biggest favour: {actor} hands {country} {points} points that year with {move}."),
+        (False, False): text("The hardest blow: {actor} costs {country} {points} points that year with {move}."),
     }
     for (own, gain), story in stories.items():
         fitting = [move for move in moves if (move[2] == move[3]) == own and (move[0] > 0) == gain]
@@ -95,7 +96,7 @@ def _main_change(before: Report, report: Report, country: Country) -> Text:
     def size(name: str) -> float:
         instrument, value = INSTRUMENTS[name], changes[name]
         if isinstance(value, str):
-            return 1.0
+            return math.inf  # a change of regime decides what the other instruments do
         return abs(value - float(kept[name])) / (instrument.drastic or instrument.high - instrument.low)
 
     if not changes:

@@ -46,7 +46,7 @@ def _about_the_result(reports: Sequence[Report]) -> Iterator[Text]:
     if first.place != last.place:
         term = max(WEIGHTS, key=lead)
         yield text(
-            "{first} ended {gap} points above {last}, and gained most on “{term}” ({points} points). "
+            "{first} ended {gap} points above {last}. The largest part of that gap is “{term}” ({points} points). "
             "Which decisions explain that?",
             first=NAMES[first.country], last=NAMES[last.country], gap=round(first.welfare - last.welfare, 1),
             term=text(WEIGHTS[term].label), points=round(lead(term), 1),

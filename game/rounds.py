@@ -106,6 +106,10 @@ def cancel_shock(world: World, id: int) -> World:
     return world if kept == world.shocks else world.replace(shocks=kept, problem=None)
 
 
+def common_shocks(worlds: Sequence[World]) -> tuple[Shock, ...]:
+    return tuple(shock for shock in worlds[0].shocks if all(shock in world.shocks for world in worlds))
+
+
 def _next_round(plan: Plan, world: World, year: Year, now: float) -> World:
     return world.replace(
         round=world.round + 1,

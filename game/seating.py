@@ -53,7 +53,8 @@ def seat_roster(students: Sequence[Student], worlds: int, dice: random.Random) -
     groups = [key for key in teams if isinstance(key, tuple)]
     if len(groups) > len(seats):
         raise Refused(
-            "too_few_worlds", "The roster has {groups} groups, which takes {needed} worlds. This game has {worlds}.",
+            "too_few_worlds",
+            "The class list has {groups} groups, which takes {needed} worlds. This game has {worlds}: add some.",
             groups=len(groups), needed=-(-len(groups) // len(COUNTRIES)), worlds=worlds,
         )  # fmt: skip
 

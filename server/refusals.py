@@ -19,7 +19,7 @@ _STATUS = {
     405: ("method_not_allowed",),
     409: (
         "not_started", "already_started", "game_over", "not_over", "round_closed", "round_not_open",
-        "nothing_to_undo", "no_clock", "no_solution",
+        "nothing_to_undo", "no_clock", "not_empty", "no_solution",
     ),
     413: ("too_large",),
     429: ("too_fast",),

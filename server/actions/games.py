@@ -3,6 +3,7 @@
 from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
+from game import rounds
 from game.clock import Clock
 from game.records import Record
 from game.reports import Year
@@ -92,6 +93,21 @@ def change_options(game: Game, changes: dict[str, object]) -> None:
         for world in game.worlds():
             if world.phase == "running":
                 game.save(world.replace(clock=Clock.started(options.timer, game.now)))
+
+
+def set_worlds(game: Game, count: int) -> None:
+    """For a class that turns out larger or smaller than was planned."""
+    if game.phase != "lobby":
+        raise Refused("already_started", "Worlds can be added or removed only before the start.")
+    if occupied := [seat.world for seat in game.headcount() if seat.world > count]:
+        raise Refused("not_empty", "World {world} has students. Move them first.", world=max(occupied))
+    before, shocks = game.plan.worlds, rounds.common_shocks(game.worlds())
+    game.drop_worlds_after(count)
+    game.save_plan(game.plan.replace(worlds=count))
+    for number in range(before + 1, count + 1):
+        game.add_world(new_world(game.plan, number).replace(shocks=shocks))
+        game.publish(number, [game.year(1, 0)])
+    game.record("worlds", worlds=count)
 
 
 def add_rounds(game: Game, count: int) -> None:

@@ -129,9 +129,7 @@ def cancel_shock(game: Game, id: int) -> None:
 
 def _note_common_shocks(game: Game) -> None:
     """Keeps the plan's shocks to those of every world, for a duplicate or a settings file."""
-    first, *others = game.worlds()
-    common = tuple(shock for shock in first.shocks if all(shock in world.shocks for world in others))
-    game.save_plan(game.plan.replace(shocks=common), quietly=True)
+    game.save_plan(game.plan.replace(shocks=rounds.common_shocks(game.worlds())), quietly=True)
 
 
 def _may_notice(world: World, shock: Shock) -> Sequence[Country]:

@@ -100,7 +100,8 @@ def count_forecast(game: Game, player: PlayerRow, round: int) -> None:
 
 
 def fill_empty_seats(game: Game, bot: BotKind | None) -> None:
-    present = game.attendance()
+    """Until the start, a seat is also taken by the students that a class list expects there."""
+    present = game.headcount(~PlayerRow.waiting) if game.phase == "lobby" else game.attendance()
     for seat in all_seats(game.plan.worlds):
         if not present[seat] and not (bot and game.world(seat.world).desks[seat.country].bot):
             seat_bot(game, seat, bot)

@@ -18,6 +18,7 @@ from server.files.decisions import FADING_SHOCK, SHOCK
 from server.files.sheets import Cell, Sheet, to_csv, to_xlsx
 
 RESULT_COLUMNS = ("round", "country", *(figure.name for figure in FIGURES), "welfare")
+_DECIMALS = 10  # beyond which is the solver's noise, and a zero would read 7e-16
 
 
 class Participant(NamedTuple):
@@ -72,7 +73,7 @@ def _without_players(world: World) -> World:
 
 def result_rows(reports: Sequence[Report]) -> list[list[Cell]]:
     return [
-        [report.round, country, *(outcome.figures[figure.name] for figure in FIGURES), outcome.welfare]
+        [report.round, country, *(round(outcome.figures[f.name], _DECIMALS) for f in FIGURES), outcome.welfare]
         for report in reports
         for country, outcome in report.countries.items()
     ]

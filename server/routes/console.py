@@ -12,7 +12,7 @@ from sqlalchemy import select
 from game.records import Record
 from game.saved import Event
 from game.seating import Seat
-from game.settings import MOST_ROUNDS, WEEK
+from game.settings import MOST_ROUNDS, MOST_WORLDS, WEEK
 from game.text import Message, Name, Refused
 from game.world import BotKind
 from model.tilburg.countries import Country
@@ -47,6 +47,10 @@ class ClockChange(Scope):
 
 class MoreRounds(Record):
     count: int = Field(1, ge=1, le=MOST_ROUNDS)
+
+
+class Worlds(Record):
+    count: int = Field(ge=1, le=MOST_WORLDS)
 
 
 class Words(Record):
@@ -174,6 +178,11 @@ def play_on() -> dict[str, bool]:
 @routes.post("/rounds")
 def add_rounds() -> dict[str, bool]:
     return _do(games.add_rounds, body(MoreRounds).count)
+
+
+@routes.put("/worlds")
+def set_worlds() -> dict[str, bool]:
+    return _do(games.set_worlds, body(Worlds).count)
 
 
 @routes.post("/clock")

@@ -9,7 +9,7 @@ from game.records import Record
 from game.text import Refused
 from game.views import Rules, rules_of
 from game.what_if import Edit, what_if
-from game.world import Phase
+from game.world import BotKind, Phase
 from model.tilburg.countries import Country
 from server import access, views
 from server.benchmarking import search_for
@@ -24,6 +24,7 @@ class Replay(views.History):
     rules: Rules
     phase: Phase
     winners: tuple[Country, ...] | None
+    bots: dict[Country, BotKind]  # as they stand now
 
 
 class Edits(Record):
@@ -45,7 +46,8 @@ def history(world: int) -> Response:
     with hub().viewing(g.game) as game:
         past, phase = views.history(game, world), game.world(world).phase
         won = tuple(winners(past.reports[-1], game.plan.assignment)) if phase == "finished" else None
-        return reply(Replay(**dict(past), rules=rules_of(game.plan), phase=phase, winners=won))
+        bots = {country: desk.bot for country, desk in game.world(world).desks.items() if desk.bot}
+        return reply(Replay(**dict(past), rules=rules_of(game.plan), phase=phase, winners=won, bots=bots))
 
 
 @routes.get("/worlds/<int:world>/debrief")

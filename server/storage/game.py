@@ -99,6 +99,12 @@ class Game:
         self.save(world)
         self.session.add(self._rows[world.number])
 
+    def drop_worlds_after(self, last: int) -> None:
+        for column in (WorldRow.number, YearRow.world, MessageRow.world):
+            self.session.execute(delete(column.class_).filter_by(game_id=self.id).where(column > last))
+        self._rows = {number: row for number, row in self._rows.items() if number <= last}
+        self._worlds = {number: world for number, world in self._worlds.items() if number <= last}
+
     def save(self, world: World, tell: Sequence[Country] = COUNTRIES) -> None:
         row = self.world_row(world.number)
         row.state, row.phase, row.round = world.model_dump_json(), world.phase, world.round

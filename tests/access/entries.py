@@ -62,6 +62,7 @@ ROUTES = {
     f"PUT {_TEAM}/bot": (OWNER, {"bot": "passive"}),
     f"POST {_GAME}/bots": (OWNER, {"bot": None}),
     f"POST {_GAME}/duplicate": (OWNER, {}),
+    f"PUT {_GAME}/worlds": (OWNER, {"count": 2}),
     f"POST {_GAME}/start": (OWNER, {}),
     f"POST {_GAME}/clock": (OWNER, {"action": "extend", "seconds": 60, "world": 1}),
     f"PATCH {_GAME}/options": (OWNER, {"title": "Another", "timer": 600}),

@@ -130,7 +130,7 @@ def test_worlds_advance_at_their_own_pace_or_together_and_are_ranked_against_eac
 
     open_tab(console, "Options")
     console.get_by_label("Worlds advance").select_option(label="Together")
-    press(console, "Save options")
+    open_tab(console, "Teams")
     see(console, "Saved.")
     for student in second:
         student.submit(2)
@@ -147,7 +147,7 @@ def test_the_timer_is_paused_extended_and_closes_the_round(room, lecturer):
     open_tab(console, "Options")
     console.get_by_label("Timer").select_option(label="In hours")
     console.get_by_label("Hours per round").fill("2,5")
-    press(console, "Save options")
+    expect(console.get_by_role("timer")).to_contain_text("2 h")
     press(console, "Pause")
     left = teams["A"].until(lambda state: state["clock"]["remaining"])["clock"]["remaining"]
     press(console, "+1 min")

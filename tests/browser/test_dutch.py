@@ -53,7 +53,7 @@ def test_a_students_tabs(room, lecturer):
     under_way(game)
     see(page, "Dit gebeurde in ronde 2")
     see(page, "Energietekort treft fabrieken")
-    see(page, re.compile(r"(steeg|daalde) van −?\d+,\d"))
+    see(page, re.compile(r"(gestegen|gedaald) van −?\d+,\d"))
     expect(page.get_by_role("main")).not_to_contain_text(re.compile(r"\d\.\d"))
     look(page, "overview")
 

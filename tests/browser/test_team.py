@@ -238,7 +238,7 @@ def test_the_forecast_follows_the_slider_and_can_be_rationed_or_switched_off(roo
     first_year = forecast.get_by_role("row").nth(1)
     expect(first_year).to_have_text("13.05.02.00.00.0")
     page.get_by_role("slider", name="Government purchases").press("End")
-    expect(first_year).to_contain_text("▴4.7▾3.0▴2.6")  # the effects table: +1.70, −1.96, +0.59
+    expect(first_year).to_contain_text("4.7▴3.0▾2.6▴")  # the effects table: +1.70, −1.96, +0.59
 
     game.do("/options", "PATCH", forecast_limit=1, forecast_years=1)
     number_box(page, "spending").fill("100")

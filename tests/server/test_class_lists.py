@@ -43,3 +43,14 @@ def test_a_duplicate_and_an_import_have_no_list_and_let_students_in(lecturer):
     imported = lecturer.ok("POST", "/api/games/import", game.get("/export.json").content).json()
     for copy in (game.do("/duplicate"), imported):
         assert LiveGame(lecturer, copy["code"]).knock(name="Bob", country="A").ok
+
+
+def test_bots_do_not_take_the_seats_of_students_who_are_still_expected(lecturer):
+    game = lecturer.create()
+    load(game, "Name,Country\nAnn,A\nBob,B\n")
+    game.do("/bots", bot="passive")
+    assert [team["bot"] for team in game.console()["worlds"][0]["governments"].values()] == [
+        None,
+        None,
+        *["passive"] * 2,
+    ]

@@ -158,3 +158,18 @@ def test_teammates_who_submit_the_draft_at_once_lose_no_edit(lecturer):
     teams["A"].ok("submit_draft", round=1, decisions={"spending": 107})
     mate.ok("submit_draft", round=1, decisions={"tax_wage": 28, "benefits": None})
     assert game.get("/worlds/1/teams/A").json()["submitted"]["decision"] == {"spending": 107, "tax_wage": 28}
+
+
+def test_worlds_are_added_and_removed_until_the_start(lecturer):
+    game = lecturer.create(rounds=1, shocks=[{"round": 1, "kind": "wages", "size": 2}])
+    first = game.join("A")
+    game.do("/worlds", "PUT", count=3)
+    first.until(lambda state: state["rules"]["worlds"] == 3)
+    game.join("A", world=2)
+    assert game.refusal("/worlds", "PUT", count=1)["code"] == "not_empty"
+    game.do("/worlds", "PUT", count=2)
+    game.do("/start")
+    assert game.refusal("/worlds", "PUT", count=3)["code"] == "already_started"
+    game.do("/close-round", round=1)
+    welfare = {world: [row["welfare"] for row in game.export() if row["world"] == world] for world in "123"}
+    assert welfare["1"] == welfare["2"] != welfare["3"] == []

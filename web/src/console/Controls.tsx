@@ -1,12 +1,11 @@
 import { sum } from "../lib/format";
 import { t } from "../lib/i18n";
-import { confirm } from "../lib/notices";
 import type { ConsoleView } from "../protocol";
 import { Countdown } from "../ui/Countdown";
 import { Icon } from "../ui/Icon";
 import { Link } from "../ui/Link";
 import { endedEarly, gameLabel, governmentsOf, rearguard, soonest, submittedLabel } from "./progress";
-import { closeRound, endGame, undoRound } from "./rounds";
+import { closeRound, endGame, startGame, undoRound } from "./rounds";
 import { command } from "./store";
 
 export function Controls({ view }: { view: ConsoleView }) {
@@ -20,67 +19,65 @@ export function Controls({ view }: { view: ConsoleView }) {
   const cutShort = view.worlds.every((world) => endedEarly(world, plan.rounds));
   const ready = open.length > 0 && governmentsOf(open).every((team) => team.submitted);
 
-  async function start() {
-    const empty = teams.filter((team) => !team.students && !team.bot).length;
-    const text = t(
-      "Countries with no students and no bot: {empty}. They will not submit, so you would close each round yourself.",
-      { empty },
-    );
-    if (!empty || (await confirm(t("Start with empty seats?"), text, t("Start anyway")))) command(code, "/start");
-  }
   // A double click must not reach the next round's button, which appears in the same place.
   const once = (action: () => unknown) => (event: MouseEvent) => event.detail < 2 && action();
 
   return (
     <section class="controls" aria-label={t("Controls")}>
-      <div>
-        <h2>{gameLabel(view)}</h2>
-        <p class="muted" role="status">
-          {phase === "lobby" && t("Students: {students}", { students: sum(teams.map((team) => team.students)) })}
-          {phase === "running" && submittedLabel(open)}
-          {ready && !open.some(({ stuck }) => stuck) && ` · ${t("held until you close it")}`}
-        </p>
-      </div>
-      {(clock.deadline !== null || clock.remaining !== null) && (
-        <div class="row tight">
-          <Countdown clock={clock} />
-          <button
-            type="button"
-            onClick={() => command(code, "/clock", { action: clock.deadline === null ? "resume" : "pause" })}
-          >
-            {clock.deadline === null ? t("Resume") : t("Pause")}
-          </button>
-          <button
-            type="button"
-            onClick={() => command(code, "/clock", { action: "extend", seconds: extension.seconds })}
-          >
-            {extension.label}
-          </button>
+      <div class="row spread">
+        <div>
+          <h2>{gameLabel(view)}</h2>
+          <p class="muted" role="status">
+            {phase === "lobby" && t("Students: {students}", { students: sum(teams.map((team) => team.students)) })}
+            {phase === "running" && submittedLabel(open)}
+            {ready &&
+              !open.some(({ stuck }) => stuck) &&
+              ` · ${clock.deadline === null ? t("held until you close it") : t("held until you close it, or time is up")}`}
+          </p>
         </div>
-      )}
-      <div class="row tight">
-        {lastClosed > 0 && (
-          <button type="button" class="quiet" onClick={() => undoRound(code, lastClosed)}>
-            <Icon name="undo" /> {t("Undo round {round}", { round: lastClosed })}
-          </button>
+        {(clock.deadline !== null || clock.remaining !== null) && (
+          <div class="row tight">
+            <Countdown clock={clock} />
+            <button
+              type="button"
+              onClick={() => command(code, "/clock", { action: clock.deadline === null ? "resume" : "pause" })}
+            >
+              {clock.deadline === null ? t("Resume") : t("Pause")}
+            </button>
+            <button
+              type="button"
+              onClick={() => command(code, "/clock", { action: "extend", seconds: extension.seconds })}
+            >
+              {extension.label}
+            </button>
+          </div>
         )}
-        {cutShort && (
-          <button type="button" class="quiet" onClick={() => command(code, "/play-on")}>
-            {t("Play on")}
-          </button>
-        )}
-        {phase !== "lobby" && !cutShort && (
-          <button type="button" class="quiet" onClick={() => command(code, "/rounds", { count: 1 })}>
-            {t("Add a round")}
-          </button>
-        )}
-        {phase === "running" && (
-          <button type="button" class="quiet" onClick={() => endGame(code)}>
-            {t("End early")}
-          </button>
-        )}
+        <div class="row tight">
+          {lastClosed > 0 && (
+            <button type="button" class="quiet" onClick={() => undoRound(code, lastClosed)}>
+              <Icon name="undo" /> {t("Undo round {round}", { round: lastClosed })}
+            </button>
+          )}
+          {cutShort && (
+            <button type="button" class="quiet" onClick={() => command(code, "/play-on")}>
+              {t("Play on")}
+            </button>
+          )}
+          {phase !== "lobby" && !cutShort && (
+            <button type="button" class="quiet" onClick={() => command(code, "/rounds", { count: 1 })}>
+              {t("Add a round")}
+            </button>
+          )}
+          {phase === "running" && (
+            <button type="button" class="quiet" onClick={() => endGame(code)}>
+              {t("End early")}
+            </button>
+          )}
+        </div>
+      </div>
+      <div class="next">
         {phase === "lobby" && (
-          <button type="button" class="primary large" onClick={once(start)}>
+          <button type="button" class="primary large" onClick={once(() => startGame(code, view.worlds))}>
             {t("Start the game")}
           </button>
         )}

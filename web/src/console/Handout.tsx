@@ -9,6 +9,7 @@ import { Scroller } from "../ui/Scroller";
 import { address } from "./address";
 import { JoinCode } from "./JoinCode";
 import { LecturerPage } from "./LecturerPage";
+import { StartingPoint } from "./StartingPoint";
 import { useLiveView } from "./store";
 
 /** Two pages for students, written from this game's own settings. It gives away no shocks. */
@@ -62,6 +63,7 @@ export function Handout({ code }: { code: string }) {
               years: rules.legacy,
             })}
         </p>
+        <StartingPoint view={live.data} />
         <h2>{t("How welfare is scored")}</h2>
         <p>
           {t(
@@ -141,6 +143,12 @@ export function Handout({ code }: { code: string }) {
             </tbody>
           </table>
         </Scroller>
+        <small>
+          {t(
+            "Political support costs {weight} points a year for an instrument that is one drastic step away from its start, and four times that for two steps. It may take some years to get that far.",
+            { weight: rules.weights.support },
+          )}
+        </small>
       </article>
     </LecturerPage>
   );

@@ -1,3 +1,4 @@
+import { Bots } from "../economy/Bots";
 import { Ranking } from "../economy/Ranking";
 import { latest } from "../economy/reading";
 import { Winner } from "../economy/Winner";
@@ -37,7 +38,10 @@ export function Outcome({ view }: { view: ProjectorView }) {
       ) : (
         history?.winners && <Winner report={latest(history.reports)} winners={history.winners} />
       )}
-      <Ranking places={view.ranking.slice(0, SHOWN)} acrossWorlds={several} />
+      <div class="stack tight">
+        <Ranking places={view.ranking.slice(0, SHOWN)} acrossWorlds={several} />
+        {!several && history && <Bots bots={history.bots} />}
+      </div>
     </div>
   );
 }

@@ -5,6 +5,7 @@ import { t } from "../lib/i18n";
 import type { ProjectorView } from "../protocol";
 import { Countdown } from "../ui/Countdown";
 import { FullScreen } from "../ui/FullScreen";
+import { Link } from "../ui/Link";
 import { Offline } from "../ui/Offline";
 import { Pending } from "../ui/Pending";
 import { address } from "./address";
@@ -44,6 +45,7 @@ export function Projector({ code }: { code: string }) {
               {bareAddress([url, ...others][address.value] ?? url)} · <b>{code}</b>
             </span>
           )}
+          {view.phase === "finished" && <Link to={`/console/${code}/replay`}>{t("Replay and debrief")}</Link>}
           <FullScreen />
         </div>
       </header>

@@ -20,6 +20,7 @@ export function RecordLog({ code, changes, several }: { code: string; changes: n
     undone: t("Round undone"),
     no_solution: t("No solution"),
     rounds_added: t("Rounds added"),
+    worlds: t("Number of worlds changed"),
     submitted: t("Submitted"),
     withdrawn: t("Withdrawn"),
     proposed: t("Treaty proposed"),

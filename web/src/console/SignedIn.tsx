@@ -38,9 +38,7 @@ export function SignedIn({ children }: { children: ComponentChildren }) {
           )}
           <TextField
             label={t("Password")}
-            help={t(
-              "The window in which the server runs says where to find it. To get a new one, run: macrogame reset-password",
-            )}
+            help={t("The window in which the server runs says where to find it, or how to get a new one.")}
             value={password}
             onInput={setPassword}
             maxLength={200}

@@ -57,6 +57,11 @@ export function StudentDialog({ view, team, student, onClose }: Props) {
         <Select
           label={t("Country")}
           value={form.country}
+          help={
+            view.worlds[form.world - 1].governments[form.country].bot
+              ? t("A bot governs this country, until you hand it to its students.")
+              : undefined
+          }
           options={COUNTRIES.map((country) => [country, nameOf(country)])}
           onPick={(country) => setForm({ ...form, country })}
         />

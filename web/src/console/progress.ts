@@ -1,7 +1,9 @@
 /** Where a whole game stands, across its worlds. */
 import { phaseLabel } from "../economy/reading";
+import { COUNTRIES, nameOf } from "../lib/catalogue";
+import { listed } from "../lib/format";
 import { t } from "../lib/i18n";
-import type { ProjectorView, WorldView } from "../protocol";
+import type { Government, ProjectorView, WorldView } from "../protocol";
 import type { Option } from "../ui/Select";
 
 /** The running worlds that are furthest behind. They are the ones that "Close round" closes. */
@@ -13,6 +15,19 @@ export function rearguard(worlds: WorldView[]): WorldView[] {
 export const endedEarly = (world: WorldView, rounds: number) => world.phase === "finished" && world.round <= rounds;
 
 export const governmentsOf = (worlds: WorldView[]) => worlds.flatMap((world) => Object.values(world.governments));
+
+const NAMED = 6;
+
+/** The teams that pass a check, by name as long as they are few. Empty if there are none. */
+export function teamsWhere(worlds: WorldView[], check: (team: Government) => unknown, several: boolean): string {
+  const names = worlds.flatMap(({ world, governments }) =>
+    COUNTRIES.filter((country) => check(governments[country])).map((country) =>
+      several ? `${nameOf(country)} ${world}` : nameOf(country),
+    ),
+  );
+  const more = names.length > NAMED ? [t("{count} more", { count: names.length - NAMED })] : [];
+  return listed([...names.slice(0, NAMED), ...more]);
+}
 
 export function gameLabel({ worlds, phase, rules }: ProjectorView): string {
   return phaseLabel(rearguard(worlds)[0] ?? { phase, round: 0 }, rules.rounds);

@@ -39,9 +39,7 @@ export function Effects({ effects, report, countries = COUNTRIES }: Props) {
         const shown = (step: number) => rounded(benchmark[country] + levels[step]);
         return (
           <table key={country}>
-            <caption>
-              <Flag country={country} />
-            </caption>
+            <caption>{countries.length > 1 ? <Flag country={country} /> : t("Who did what")}</caption>
             <tbody>
               <tr>
                 <th scope="row">{t("No intervention")}</th>

@@ -47,7 +47,7 @@ export function FigureChart({ figure, reports, rules, own, series, terse }: Prop
       title={declared ? tr(declared.label) : t("Welfare")}
       unit={declared && tr(declared.unit)}
       help={terse ? undefined : help}
-      xLabel={t("Round")}
+      xLabel={t("Year")}
       x={range(0, firstLegacy ? reports.length - 1 : rules.rounds + rules.legacy)}
       series={series ?? lines}
       decimals={declared?.decimals ?? 1}

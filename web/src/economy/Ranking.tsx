@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { fixed, signed } from "../lib/format";
+import { fixed, signed, sum } from "../lib/format";
 import { t } from "../lib/i18n";
 import type { Place } from "../protocol";
 import { Flag } from "../ui/Flag";
@@ -24,9 +24,12 @@ export function Ranking({ places, own, acrossWorlds }: Props) {
     }
   });
 
-  const reach = Math.max(5, ...places.map(({ gain }) => Math.abs(gain ?? 0)));
-  const behind = Math.max(0, ...places.map(({ gain }) => -(gain ?? 0)));
-  const ahead = Math.max(reach / 4, ...places.map(({ gain }) => gain ?? 0));
+  // A bar shows what is ranked. Within a world that is welfare, from the countries' average without intervention.
+  const baseline = sum(places.map(({ welfare, gain }) => welfare - (gain ?? 0))) / places.length;
+  const bars = places.map(({ welfare, gain }) => (acrossWorlds ? (gain ?? 0) : welfare - baseline));
+  const reach = Math.max(5, ...bars.map(Math.abs));
+  const behind = Math.max(0, ...bars.map((bar) => -bar));
+  const ahead = Math.max(reach / 4, ...bars);
   const share = (points: number) => `${(100 * points) / Math.max(behind + ahead, reach)}%`;
   return (
     <div class="ranking">
@@ -35,7 +38,7 @@ export function Ranking({ places, own, acrossWorlds }: Props) {
         <span>{t("Welfare")}</span>
       </div>
       <ol ref={list}>
-        {places.map(({ place, world, country, welfare, gain }) => (
+        {places.map(({ place, world, country, welfare, gain }, index) => (
           <li
             key={`${world}${country}`}
             class={`of-${country}`}
@@ -47,7 +50,7 @@ export function Ranking({ places, own, acrossWorlds }: Props) {
               {acrossWorlds && <small>{t("World {world}", { world })}</small>}
             </span>
             <span class="track">
-              <i style={{ left: share(behind + Math.min(gain ?? 0, 0)), width: share(Math.abs(gain ?? 0)) }} />
+              <i style={{ left: share(behind + Math.min(bars[index], 0)), width: share(Math.abs(bars[index])) }} />
               <b style={{ left: share(behind) }} />
             </span>
             <span class="gain">

@@ -1,13 +1,13 @@
 import { type Country, nameOf } from "../lib/catalogue";
-import { fixed } from "../lib/format";
-import { language, t } from "../lib/i18n";
+import { fixed, listed } from "../lib/format";
+import { t } from "../lib/i18n";
 import type { Report } from "../protocol";
 import { placesIn } from "./reading";
 
 export function Winner({ report, winners }: { report: Report; winners: Country[] }) {
   const best = placesIn(report)[0];
   const [welfare, benchmark] = [fixed(best.welfare), report.benchmark?.[best.country]];
-  const names = new Intl.ListFormat(language.value).format(winners.map(nameOf));
+  const names = listed(winners.map(nameOf));
   const headline =
     winners.length === 1
       ? t("{country} wins", { country: names })

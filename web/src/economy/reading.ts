@@ -74,6 +74,9 @@ export function treatyTitle(treaty: Treaty): string {
   return [`${treatyKind(treaty.kind)}: ${treaty.members.map(nameOf).join("–")}`, terms].filter(Boolean).join(", ");
 }
 
+export const goalTabs = () =>
+  Object.values(catalogue.goals).map((id) => ({ id, label: tr(catalogue.figures[id].label) }));
+
 export function goalLabel(goal: string, rules: Pick<Rules, "targets">): string {
   const target = rounded(rules.targets[goal]);
   if (goal === "growth") return t("above {target}%", { target });

@@ -8,6 +8,8 @@ export const signed = (value: number, decimals = 1): string =>
 export const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 export const range = (from: number, to: number): number[] => Array.from({ length: to - from + 1 }, (_, i) => from + i);
 
+export const listed = (names: string[]): string => new Intl.ListFormat(language.value).format(names);
+
 /** The class that colours a number of points. Its sign says the same. */
 export const mood = (points: number): string => (rounded(points) > 0 ? "good" : rounded(points) < 0 ? "bad" : "flat");
 

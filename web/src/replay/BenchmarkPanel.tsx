@@ -1,3 +1,4 @@
+import { useState } from "preact/hooks";
 import { CountryHeads } from "../economy/CountryHeads";
 import { FigureChart, NO_INTERVENTION } from "../economy/FigureChart";
 import { api } from "../lib/api";
@@ -9,12 +10,19 @@ import type { Replay, Search } from "../protocol";
 import { Pending } from "../ui/Pending";
 import { Scroller } from "../ui/Scroller";
 import { Section } from "../ui/Section";
+import { Tabs } from "../ui/Tabs";
+import { AveragePolicies } from "./AveragePolicies";
 
 const average = (welfare: Record<string, number>) => sum(Object.values(welfare)) / COUNTRIES.length;
 
 export function BenchmarkPanel({ path, replay, bare }: { path: string; replay: Replay; bare?: boolean }) {
   const search = useLoad(() => api<Search>(`${path}/benchmarks`), path);
   useInterval(search.reload, search.data && !search.data.benchmarks ? 600 : null);
+  const [part, setPart] = useState("welfare");
+  const parts = [
+    { id: "welfare", label: t("Welfare") },
+    { id: "policies", label: t("Policies") },
+  ];
   const found = search.data?.benchmarks;
   const title = t("The class beside three benchmarks");
   if (!found) {
@@ -82,18 +90,25 @@ export function BenchmarkPanel({ path, replay, bare }: { path: string; replay: R
           </small>
         </div>
         {!bare && (
-          <div class="tall">
-            <FigureChart
-              figure="welfare"
-              reports={replay.reports}
-              rules={replay.rules}
-              series={paths.map(({ found, help: _, ...line }) => ({
-                ...line,
-                values: found?.welfare.map(average) ?? [],
-              }))}
-              terse
-            />
-            <small>{t("The average of the four countries.")}</small>
+          <div class="stack tight">
+            <Tabs kind="pills" label={t("Benchmarks")} tabs={parts} current={part} onPick={setPart} />
+            {part === "policies" ? (
+              <AveragePolicies found={found} replay={replay} />
+            ) : (
+              <div class="tall">
+                <FigureChart
+                  figure="welfare"
+                  reports={replay.reports}
+                  rules={replay.rules}
+                  series={paths.map(({ found, help: _, ...line }) => ({
+                    ...line,
+                    values: found?.welfare.map(average) ?? [],
+                  }))}
+                  terse
+                />
+                <small>{t("The average of the four countries.")}</small>
+              </div>
+            )}
           </div>
         )}
       </div>

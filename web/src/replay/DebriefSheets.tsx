@@ -1,7 +1,8 @@
+import { Bots } from "../economy/Bots";
 import { Effects } from "../economy/Effects";
 import { FigureChart } from "../economy/FigureChart";
 import { Ranking } from "../economy/Ranking";
-import { gameTitle, latest, placesIn } from "../economy/reading";
+import { gameTitle, latest, placesIn, yearLabel } from "../economy/reading";
 import { Winner } from "../economy/Winner";
 import { COUNTRIES } from "../lib/catalogue";
 import { say, t } from "../lib/i18n";
@@ -27,6 +28,7 @@ export function DebriefSheets({ path, replay, debrief }: { path: string; replay:
             .join(" · ")}
         </p>
         {winners && <Winner report={report} winners={winners} />}
+        <Bots bots={replay.bots} />
         <div class="charts small">
           <Ranking places={placesIn(report)} />
           <FigureChart figure="welfare" reports={reports} rules={rules} terse />
@@ -38,7 +40,7 @@ export function DebriefSheets({ path, replay, debrief }: { path: string; replay:
           <dl class="terms">
             {debrief.turning_points.map(({ round, text }, index) => (
               <div key={`${index}${round}`}>
-                <dt>{t("Round {round}", { round })}</dt>
+                <dt>{yearLabel(reports[round])}</dt>
                 <dd>{say(text)}</dd>
               </div>
             ))}

@@ -1,26 +1,26 @@
 import { useCallback, useState } from "preact/hooks";
+import { Bots } from "../economy/Bots";
+import { Decisions } from "../economy/Decisions";
 import { FigureChart } from "../economy/FigureChart";
 import { Headlines } from "../economy/Headlines";
-import { Moves } from "../economy/Moves";
 import { Ranking } from "../economy/Ranking";
-import { placesIn, yearLabel } from "../economy/reading";
+import { goalTabs, placesIn, yearLabel } from "../economy/reading";
 import { WorldMap } from "../economy/WorldMap";
-import { COUNTRIES, catalogue } from "../lib/catalogue";
+import { catalogue } from "../lib/catalogue";
 import { useInterval } from "../lib/hooks";
 import { t, tr } from "../lib/i18n";
 import type { Replay } from "../protocol";
-import { Flag } from "../ui/Flag";
 import { Icon } from "../ui/Icon";
 import { Tabs } from "../ui/Tabs";
 import { Timeline } from "./Timeline";
 
 const MILLISECONDS_PER_YEAR = 3500;
 
-export function Player({ replay: { reports, rules } }: { replay: Replay }) {
+export function Player({ replay: { reports, rules, bots }, large }: { replay: Replay; large: boolean }) {
   const last = reports.length - 1;
   const [round, setRound] = useState(0);
   const [playing, setPlaying] = useState(false);
-  const [shown, setShown] = useState("goals");
+  const [picked, setShown] = useState("goals");
   const running = playing && round < last;
   useInterval(
     useCallback(() => setRound((at) => at + 1), []),
@@ -36,10 +36,11 @@ export function Player({ replay: { reports, rules } }: { replay: Replay }) {
   }
   const report = reports[round];
   const views = [
-    { id: "goals", label: t("The four goals") },
+    ...(large ? goalTabs() : [{ id: "goals", label: t("The four goals") }]),
     { id: "welfare", label: t("Welfare") },
     ...(catalogue.variants[rules.variant].linked ? [{ id: "trade", label: t("Trade") }] : []),
   ];
+  const shown = (views.find(({ id }) => id === picked) ?? views[0]).id;
   // The axis shows the whole game from the start, so the lines grow along it.
   const span = {
     ...rules,
@@ -69,19 +70,18 @@ export function Player({ replay: { reports, rules } }: { replay: Replay }) {
               {t("Nobody decides any more. The last policies stay in place, and welfare keeps counting.")}
             </p>
           )}
-          {round > 0 &&
-            !report.legacy &&
-            COUNTRIES.map((country) => (
-              <div key={country} class="decided">
-                <Flag country={country} bare />
-                <Moves reports={reports} round={round} country={country} most={4} />
-              </div>
-            ))}
+          {round > 0 && !report.legacy && <Decisions reports={reports} round={round} most={large ? 2 : 4} />}
+          {round === 0 && <Bots bots={bots} />}
+          {round === 0 && (
+            <small>
+              {t("Under the slider, a dot is a government that changed its policy, a bolt a shock and a pen a treaty.")}
+            </small>
+          )}
         </div>
         <div class="stack tight">
           <Tabs kind="pills" label={t("Charts")} tabs={views} current={shown} onPick={setShown} />
           {shown === "goals" && <div class="charts small">{Object.values(catalogue.goals).map(chart)}</div>}
-          {shown === "welfare" && <div class="tall">{chart("welfare")}</div>}
+          {shown !== "goals" && shown !== "trade" && <div class="tall">{chart(shown)}</div>}
           {shown === "trade" && <WorldMap report={report} treaties={report.treaties} />}
         </div>
       </div>

@@ -23,7 +23,7 @@ import { WhatIf } from "./WhatIf";
 export function ReplayPage({ base, back }: { base: string; back?: string }) {
   const [world, setWorld] = useState(1);
   const [tab, setTab] = useState("replay");
-  const [large, setLarge] = useState(false);
+  const [large, setLarge] = useState(document.documentElement.classList.contains("hall"));
   useHallSize(large);
   const loaded = useLoad(async () => {
     const path = `${base}/worlds/${world}`;
@@ -58,7 +58,7 @@ export function ReplayPage({ base, back }: { base: string; back?: string }) {
     { id: "debrief", label: t("Debrief") },
   ];
   const parts: Record<string, preact.ComponentChild> = {
-    replay: <Player replay={replay} />,
+    replay: <Player replay={replay} large={large} />,
     effects: (
       <Section
         title={t("Who did what to whom")}
@@ -73,7 +73,7 @@ export function ReplayPage({ base, back }: { base: string; back?: string }) {
       </Section>
     ),
     benchmarks: <BenchmarkPanel path={path} replay={replay} />,
-    "what-if": <WhatIf path={path} replay={replay} />,
+    "what-if": <WhatIf path={path} replay={replay} large={large} />,
     figures: <Figures reports={reports} rules={rules} />,
     debrief: <DebriefSheets path={path} replay={replay} debrief={debrief} />,
   };

@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
 import { CountryHeads } from "../economy/CountryHeads";
 import { FigureChart, measure } from "../economy/FigureChart";
-import { latest } from "../economy/reading";
+import { goalTabs, latest } from "../economy/reading";
 import { api } from "../lib/api";
 import { COUNTRIES, type Country, catalogue, nameOf } from "../lib/catalogue";
 import { fixed, instrumentLabel, mood, signed, valueText } from "../lib/format";
@@ -13,9 +13,11 @@ import { Scroller } from "../ui/Scroller";
 import { Tabs } from "../ui/Tabs";
 import { EditPicker } from "./EditPicker";
 
-export function WhatIf({ path, replay: { reports, rules } }: { path: string; replay: Replay }) {
+export function WhatIf({ path, replay: { reports, rules }, large }: { path: string; replay: Replay; large: boolean }) {
   const [edits, setEdits] = useState<Edit[]>([]);
   const [watched, setWatched] = useState<Country>("A");
+  const [goal, setGoal] = useState("unemployment");
+  const figures = ["welfare", ...(large ? [goal] : [...Object.values(catalogue.goals), "exchange"])];
   const other = useLoad(
     async () => (edits.length ? api<OtherHistory>(`${path}/what-if`, { body: { edits } }) : undefined),
     JSON.stringify(edits),
@@ -89,8 +91,9 @@ export function WhatIf({ path, replay: { reports, rules } }: { path: string; rep
           current={watched}
           onPick={setWatched}
         />
+        {large && <Tabs kind="pills" label={t("Charts")} tabs={goalTabs()} current={goal} onPick={setGoal} />}
         <div class="charts small">
-          {["welfare", ...Object.values(catalogue.goals), "exchange"].map((figure) => (
+          {figures.map((figure) => (
             <FigureChart
               key={figure}
               figure={figure}

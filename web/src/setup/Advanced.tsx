@@ -93,7 +93,7 @@ export function Advanced({ plan, change }: Editing) {
           help={t("What a poor expected return does.")}
           value={plan.hurdle}
           options={[
-            ["graded", t("Graded: trims investment")],
+            ["graded", t("Graded: trims it")],
             ["strict", t("Strict: stops it")],
           ]}
           onPick={(hurdle) => change({ hurdle })}

@@ -17,14 +17,18 @@ import { Advanced } from "./Advanced";
 import { ClassFields } from "./ClassFields";
 import { openSettings, saveSettings } from "./files";
 import { Preview } from "./Preview";
-import { levelOf, levelSettings } from "./plans";
+import { levelOf, levelSettings, MOST_WORLDS } from "./plans";
 import { ShockForm, shockText } from "./ShockForm";
 
 export function NewGame() {
   const [plan, setPlan] = useState(catalogue.defaults);
+  const [typedRounds, setTypedRounds] = useState<number>();
+  const [scheduling, setScheduling] = useState(false);
+  const level = levelOf(plan);
   const change = (changes: Partial<Plan>) => setPlan((before) => ({ ...before, ...changes }));
   const { busy, error, onSubmit } = useSubmit(async () => {
-    const { code } = await api<{ code: string }>("/games", { body: plan });
+    const title = plan.title.trim() || (level ? tr(catalogue.levels[level].label) : "");
+    const { code } = await api<{ code: string }>("/games", { body: { ...plan, title } });
     go(`/console/${code}`);
   });
   async function load(file: File) {
@@ -40,7 +44,6 @@ export function NewGame() {
     )
       part.open = true;
   };
-  const level = levelOf(plan);
   const warning = level && catalogue.levels[level].warning;
   const cards = Object.values(catalogue.levels).map(({ name, label, help }) => ({
     value: name,
@@ -58,7 +61,7 @@ export function NewGame() {
             class="levels"
             value={level}
             cards={cards}
-            onPick={(name) => change(levelSettings(name))}
+            onPick={(name) => change({ ...levelSettings(name), ...(typedRounds && { rounds: typedRounds }) })}
           />
           {warning && <p class="notice bad">{tr(warning)}</p>}
           <form id="plan" class="stack roomy" onSubmit={onSubmit} onInvalidCapture={unfold}>
@@ -77,14 +80,17 @@ export function NewGame() {
                 low={1}
                 high={40}
                 whole
-                onChange={(rounds) => change({ rounds })}
+                onChange={(rounds) => {
+                  setTypedRounds(rounds);
+                  change({ rounds });
+                }}
               />
               <NumberField
                 label={t("Worlds")}
                 help={t("Each has four teams. One world suits up to 24 students.")}
                 value={plan.worlds}
                 low={1}
-                high={50}
+                high={MOST_WORLDS}
                 whole
                 onChange={(worlds) => change({ worlds })}
               />
@@ -92,7 +98,7 @@ export function NewGame() {
                 label={t("Teams are filled")}
                 value={plan.seating}
                 options={[
-                  ["choice", t("By the students' choice")],
+                  ["choice", t("By own choice")],
                   ["random", t("At random")],
                   ["roster", t("From a class list")],
                 ]}
@@ -108,7 +114,7 @@ export function NewGame() {
               <Advanced plan={plan} change={change} />
             </details>
           </form>
-          <details class="part">
+          <details class="part" onToggle={(event) => setScheduling(event.currentTarget.open)}>
             <summary>{t("Scheduled shocks: {count}", { count: plan.shocks.length })}</summary>
             <div class="stack">
               {plan.shocks.map((shock, index) => (
@@ -123,10 +129,12 @@ export function NewGame() {
                   </button>
                 </div>
               ))}
-              <ShockForm
-                plan={plan}
-                onAdd={(shock) => change({ shocks: [...plan.shocks, { ...shock, id: 0, round: shock.round ?? 1 }] })}
-              />
+              {scheduling && (
+                <ShockForm
+                  plan={plan}
+                  onAdd={(shock) => change({ shocks: [...plan.shocks, { ...shock, id: 0, round: shock.round ?? 1 }] })}
+                />
+              )}
             </div>
           </details>
         </div>

@@ -7,6 +7,7 @@ import { Check } from "../ui/Check";
 import { NumberField } from "../ui/NumberField";
 import { type Option, Select } from "../ui/Select";
 import { TextField } from "../ui/TextField";
+import { ShockEffect } from "./ShockEffect";
 
 /** A shock without a round strikes in the open one. */
 type Wish = Omit<Shock, "id" | "round"> & { round: number | null };
@@ -97,6 +98,7 @@ export function ShockForm({
         checked={shock.announced}
         onChange={(announced) => set({ announced })}
       />
+      <ShockEffect plan={plan} shock={{ ...shock, id: 0, headline: "", round: round ?? openRound ?? 1 }} />
       <p>
         <button type="submit">{t("Add the shock")}</button>
       </p>

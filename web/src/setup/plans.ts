@@ -6,6 +6,8 @@ export interface Editing {
   change: (changes: Partial<Plan>) => void;
 }
 
+export const MOST_WORLDS = 50;
+
 const ECONOMY = [
   "variant",
   "scenario",
