@@ -142,6 +142,20 @@ def test_worlds_advance_at_their_own_pace_or_together_and_are_ranked_against_eac
     see(console, "Close round 3")
 
 
+def test_a_world_is_added_in_the_lobby_and_the_start_names_what_is_amiss(room, lecturer):
+    game = lecturer.create()
+    game.join("A")
+    console = room.lecturer(f"/console/{game.code}")
+    press(console, "Add a world")
+    see(console.get_by_role("region", name="World 2"), "Not started")
+    press(console, "Remove world 2")
+    expect(console.get_by_role("region", name="World 2")).to_have_count(0)
+    game.do("/worlds/1/teams/A/bot", "PUT", bot="passive")
+    see(console, "Changes nothing")
+    press(console, "Start the game")
+    see(console.get_by_role("dialog"), re.compile("Nobody governs Borea, Calida,? and Delmar.*A bot governs Avalon"))
+
+
 def test_the_timer_is_paused_extended_and_closes_the_round(room, lecturer):
     game, teams, console = running(room, lecturer)
     open_tab(console, "Options")

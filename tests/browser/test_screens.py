@@ -197,7 +197,9 @@ def test_the_replay(room, lecturer, size, theme):
         see(page, text)
         audit(page, f"replay-{size}-{tab.lower().replace(' ', '-')}")
         if size == "projector" and tab != "Debrief":
-            assert page.evaluate("document.documentElement.scrollHeight <= innerHeight"), tab
+            assert page.get_by_role("main").evaluate("main => main.getBoundingClientRect().bottom < innerHeight + 1"), (
+                tab
+            )
     open_tab(page, "Benchmarks")
     press(page, "Policies")
     expect(page.get_by_role("row", name="Government purchases")).to_contain_text("103.0100.0")

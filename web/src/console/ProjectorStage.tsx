@@ -81,17 +81,17 @@ export function ProjectorStage({ view }: { view: ProjectorView }) {
           </button>
         )}
         {reports && <Slide shown={shown} reports={reports} world={world} rules={rules} />}
-        <div class="row tight remote">
-          <button
-            type="button"
-            class="icon"
-            aria-label={turning ? t("Pause") : t("Play")}
-            onClick={() => setTurning(!turning)}
-          >
-            <Icon name={turning ? "pause" : "play"} />
-          </button>
-          <Tabs kind="pills" label={t("Charts")} tabs={slides} current={shown} onPick={pick} />
-        </div>
+      </div>
+      <div class="row tight remote">
+        <button
+          type="button"
+          class="icon"
+          aria-label={turning ? t("Pause") : t("Play")}
+          onClick={() => setTurning(!turning)}
+        >
+          <Icon name={turning ? "pause" : "play"} />
+        </button>
+        <Tabs kind="pills" label={t("Charts")} tabs={slides} current={shown} onPick={pick} />
       </div>
     </div>
   );

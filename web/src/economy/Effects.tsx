@@ -39,7 +39,9 @@ export function Effects({ effects, report, countries = COUNTRIES }: Props) {
         const shown = (step: number) => rounded(benchmark[country] + levels[step]);
         return (
           <table key={country}>
-            <caption>{countries.length > 1 ? <Flag country={country} /> : t("Who did what")}</caption>
+            <caption class={countries.length > 1 ? "" : "unseen"}>
+              <Flag country={country} />
+            </caption>
             <tbody>
               <tr>
                 <th scope="row">{t("No intervention")}</th>

@@ -90,7 +90,7 @@ export function Advanced({ plan, change }: Editing) {
         />
         <Select
           label={t("Investment hurdle")}
-          help={t("What a poor expected return does.")}
+          help={t("What a poor expected return does to investment.")}
           value={plan.hurdle}
           options={[
             ["graded", t("Graded: trims it")],
