@@ -17,6 +17,7 @@ class Experiment:
     number: int
     title: str
     values: dict[str, Value] = field(default_factory=dict)  # on top of the defaults
+    help: str = ""  # what to see and why, in a sentence or two; true of exactly these values
 
     def __post_init__(self) -> None:
         values = {name: value if isinstance(value, str) else float(value) for name, value in self.values.items()}

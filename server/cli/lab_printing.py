@@ -44,6 +44,7 @@ def print_results(about: About, results: Sequence[Result]) -> None:
     _say(about.title, about.credit, *about.caveats)
     for result in results:
         click.secho(f"== {heading(about, result)} ==\n", bold=True)
+        _say(*(experiment.help for experiment in about.experiments if experiment.number == result.experiment))
         for section in result.sections:
             if len(results) == 1 or not section.detail:
                 _print_section(section)

@@ -2,6 +2,7 @@
 
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.room import LAPTOP, PHONE, PROJECTOR, audit, press, see
@@ -87,6 +88,26 @@ def test_the_projector_keeps_caveats_and_breakdowns_on_every_slide(room):
         expect(page.get_by_text(words)).to_be_in_viewport(ratio=1)
     page.get_by_role("link", name="Leave").click()
     expect(page).to_have_url(re.compile(r"/lab/fair-dynamic\?experiment=1&lasts=kept&periods=60$"))
+
+
+def test_an_explanation_stays_only_while_the_run_is_its_experiment(room):
+    page = opened(room, "/lab/tilburg?experiment=18&view=levels")
+    see(page, "yet unemployment falls too")
+    page.goto("/lab/tilburg?experiment=18&beta=0.6")
+    expect(settled(page).locator(".lab-help")).to_have_count(0)
+    press(page, re.compile("^Undo"))
+    see(page, "yet unemployment falls too")
+
+
+@pytest.mark.parametrize(("width", "height"), [(1920, 1080), (1280, 720)])
+def test_a_long_explanation_fits_on_every_slide(room, width, height):
+    screen = {"viewport": {"width": width, "height": height}}
+    page = opened(room, "/lab/tilburg/projector?experiment=10", screen, locale="nl-NL")
+    for slide in page.locator(".lab-slide nav button[title]").all():
+        slide.click()
+        expect(page.get_by_text("in ronde 8 de meeste extra productie")).to_be_in_viewport(ratio=1)
+        expect(page.locator(".lab-hall > footer")).to_be_in_viewport(ratio=1)
+        assert page.locator(".lab-slide > .lab-blocks").evaluate("box => box.scrollHeight <= box.clientHeight + 1")
 
 
 def test_a_bad_link_or_a_lost_connection_says_what_to_do(room):

@@ -64,6 +64,15 @@ def test_setting_an_experiments_impulse_by_hand_gives_that_experiment():
     assert by_hand == lab("fair-static", "--experiment", 2, "--format", "json").stdout
 
 
+def test_a_table_explains_an_experiment_only_while_the_run_is_that_experiment():
+    def explained(*arguments):
+        return models()["tilburg"].about.experiments[18].help in " ".join(lab("tilburg", *arguments).stdout.split())
+
+    assert explained("--experiment", 18)
+    assert explained("--set", "shock_productivity=-1.5", "--set", "view=levels")
+    assert not explained("--experiment", 18, "--set", "beta=0.6")
+
+
 def test_a_table_marks_a_miss_in_words():
     assert "MISS]" in lab("pitfalls-static", "--experiment", 3).stdout
 

@@ -1,5 +1,5 @@
 import type { ComponentChildren } from "preact";
-import { say, t } from "../lib/i18n";
+import { say, t, tr } from "../lib/i18n";
 import { Pending } from "../ui/Pending";
 import { record } from "./address";
 import { Blocks } from "./Blocks";
@@ -13,7 +13,7 @@ interface Props {
   children: ComponentChildren;
 }
 
-/** A run's results under its breakdowns and warnings, or why there are none yet. */
+/** A run's results under its explanation, breakdowns and warnings, or why there are none yet. */
 export function Outcome({ settings, run, children }: Props) {
   if (run.error?.code === "invalid") {
     return (
@@ -27,10 +27,13 @@ export function Outcome({ settings, run, children }: Props) {
     );
   }
   if (!run.data) return <Pending on={run} />;
-  const { breakdowns, sections } = run.data;
+  const { experiment, breakdowns, sections } = run.data;
+  // Not the address's experiment: one changed parameter can make its explanation false.
+  const help = settings.about.experiments.find(({ number }) => number === experiment)?.help;
   return (
     <div class="stack roomy lab-outcome" aria-busy={run.stale}>
       <div class="lab-remarks" role="status">
+        {help && <p class="lab-help">{tr(help)}</p>}
         {breakdowns.map(({ message, period }) => (
           <p key={say(message)} class="notice bad">
             {period !== null && <strong>{t("The model breaks down.")}</strong>} {say(message)}
