@@ -1,6 +1,7 @@
 """The lab in a lecturer's and a student's browser."""
 
 import re
+from itertools import combinations
 
 import pytest
 from playwright.sync_api import expect
@@ -73,6 +74,26 @@ def test_a_diagram_turns_into_a_table(room):
     press(page, "Table Supply and demand")
     expect(page.get_by_role("rowheader", name="Demand in the base run")).to_be_visible()
     audit(page, "lab-diagram")
+
+
+@pytest.mark.parametrize(
+    ("path", "kind", "locale"),
+    [
+        ("fair-textbook/projector", PROJECTOR, "en-GB"),
+        ("fair-textbook", PHONE, "nl-NL"),
+        ("tilburg?experiment=10", LAPTOP, "en-GB"),
+        ("tilburg?experiment=1", PHONE, "nl-NL"),
+        ("fair-static-tax?experiment=1", PHONE, "nl-NL"),
+    ],
+)
+def test_the_names_of_curves_are_whole_and_apart(room, path, kind, locale):
+    planes = opened(room, f"/lab/{path}", kind, locale=locale).locator(".lab-plane").all()
+    assert planes
+    for plane in planes:
+        frame, names = plane.bounding_box(), [name.bounding_box() for name in plane.locator(".name").all()]
+        assert names and all(0 <= name["x"] - frame["x"] <= frame["width"] - name["width"] for name in names)
+        for a, b in combinations(sorted(names, key=lambda name: name["x"]), 2):
+            assert a["x"] + a["width"] <= b["x"] or abs(a["y"] - b["y"]) >= 0.8 * a["height"]
 
 
 def test_the_projector_keeps_caveats_and_breakdowns_on_every_slide(room):

@@ -4,6 +4,7 @@ import { t, tr } from "../lib/i18n";
 import type { Diagram } from "../protocol";
 import { axisFor } from "./axis";
 import { lookOf } from "./lines";
+import { spread } from "./names";
 import { Stroke } from "./Stroke";
 
 /** Drawn in the pixels of its box, so that its type has the size of the page's. */
@@ -40,12 +41,8 @@ export function DiagramPlot({ diagram }: { diagram: Diagram }) {
     .filter(({ style, points }) => style === "run" && points.length > 1)
     .map((curve) => {
       const [a, b] = (curve.points as number[][]).reduce((best, point) => (point[1] >= best[1] ? point : best));
-      return { ...lookOf(curve, []), at: [x(a), y(b)] };
+      return { ...lookOf(curve, []), x: x(a), y: y(b) - 0.35 * em };
     });
-  const crowded =
-    names.length > 1 &&
-    Math.abs(names[0].at[1] - names[1].at[1]) < em &&
-    Math.abs(names[0].at[0] - names[1].at[0]) < 0.3 * em * (3 + names[0].label.length + names[1].label.length);
   const label = t("Diagram of {y} against {x}", { y: tr(diagram.y_label), x: tr(diagram.x_label) });
   return (
     <div ref={box} class="plot lab-plane">
@@ -79,15 +76,8 @@ export function DiagramPlot({ diagram }: { diagram: Diagram }) {
             scale={em / 16}
           />
         ))}
-        {names.map(({ label, colour, at }, index) => (
-          <text
-            key={label}
-            class="name"
-            x={at[0]}
-            y={at[1] - (crowded && index ? -1.3 : 0.35) * em}
-            text-anchor={at[0] > width * 0.7 ? "end" : at[0] < width * 0.3 ? "start" : "middle"}
-            style={{ fill: `var(--${colour})` }}
-          >
+        {spread(names, left, width, em).map(({ label, colour, x, y }) => (
+          <text key={label} class="name" x={x} y={y} text-anchor="middle" style={{ fill: `var(--${colour})` }}>
             {label}
           </text>
         ))}
