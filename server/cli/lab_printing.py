@@ -12,6 +12,7 @@ from model.lab.results import Result
 from server.cli.printing import print_sheet, print_table
 
 _MARKS = {"close": "", "near": " near", "miss": " MISS", None: ""}
+_ROUNDING = 1e-8  # two solutions of one economy may differ by this
 
 
 def print_models(abouts: Sequence[About], form: str) -> None:
@@ -41,13 +42,17 @@ def print_about(about: About, form: str) -> None:
 
 
 def print_results(about: About, results: Sequence[Result]) -> None:
+    """Of several results, details are left out, and so is a result that has only zeros to show."""
     _say(about.title, about.credit, *about.caveats)
-    for result in results:
+    blank = [result for result in results if len(results) > 1 and _only_zeros(result)]
+    for result in (result for result in results if result not in blank):
         click.secho(f"== {heading(about, result)} ==\n", bold=True)
         _say(*(experiment.help for experiment in about.experiments if experiment.number == result.experiment))
         for section in result.sections:
             if len(results) == 1 or not section.detail:
                 _print_section(section)
+    for result in blank:
+        _say(f"{heading(about, result)} is left out: it shows only zeros. --experiment {result.experiment} prints it.")
 
 
 def heading(about: About, result: Result) -> str:
@@ -56,6 +61,14 @@ def heading(about: About, result: Result) -> str:
             return f"Experiment {experiment.number}: {experiment.title}"
     settings = (f"{name}={v if isinstance(v, str) else format(v, 'g')}" for name, v in result.link.items())
     return f"With {', '.join(settings)}"
+
+
+def _only_zeros(result: Result) -> bool:
+    blocks = [block for section in result.sections if not section.detail for block in section.blocks]
+    lines = [series.values for block in blocks if isinstance(block, Chart) for series in block.series]
+    cells = [cell for block in blocks if isinstance(block, Table) for row in block.rows for cell in row.cells]
+    values = [*(value for line in lines for value in line), *(cell.value for cell in cells)]
+    return bool(values) and all(isinstance(value, float) and abs(value) < _ROUNDING for value in values)
 
 
 def _print_section(section: Section) -> None:

@@ -73,6 +73,19 @@ def test_a_table_explains_an_experiment_only_while_the_run_is_that_experiment():
     assert not explained("--experiment", 18, "--set", "beta=0.6")
 
 
+def test_the_table_of_all_experiments_skips_a_base_run_of_zeros_and_the_csv_keeps_it():
+    printed = lab("tilburg").stdout
+    headings = [line.split(":")[0] for line in printed.splitlines() if line.startswith("== ")]
+    assert headings == [f"== Experiment {number}" for number in range(1, 21)]
+    assert "--experiment 0 prints it" in printed
+    assert "== Experiment 0" in lab("tilburg", "--experiment", 0).stdout
+    assert csv_rows(lab("tilburg", "--format", "csv").stdout)[0]["experiment"] == "0"
+
+
+def test_a_base_run_with_levels_to_read_stays_in_the_table():
+    assert "== Experiment 0" in lab("fair-static").stdout
+
+
 def test_a_table_marks_a_miss_in_words():
     assert "MISS]" in lab("pitfalls-static", "--experiment", 3).stdout
 
