@@ -14,7 +14,8 @@ from server.app import create_app
 from server.config import Config
 from server.throttle import Throttle
 from tests.live import PASSWORD, Lecturer, macrogame
-from tests.wire import RawSocket, address, all_routes, code_of
+from tests.raw_socket import RawSocket
+from tests.routes import address, all_routes, code_of
 
 
 def on_disk(server):
@@ -146,7 +147,7 @@ def test_a_foreign_page_can_change_nothing(lecturer, headers):
 
 def test_a_foreign_page_cannot_open_a_socket(server):
     with pytest.raises(websocket.WebSocketBadStatusException):
-        RawSocket(server, origin="https://evil.example")
+        RawSocket.to(server, origin="https://evil.example")
 
 
 def test_the_cookie_is_kept_from_scripts_and_other_sites(server):

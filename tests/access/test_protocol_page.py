@@ -5,7 +5,7 @@ import re
 from game.views import TeamView
 from server import sockets
 from tests.live import ROOT
-from tests.wire import all_routes
+from tests.routes import all_routes
 
 PAGE = (ROOT / "docs" / "protocol.md").read_text(encoding="utf-8")
 

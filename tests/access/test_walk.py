@@ -10,7 +10,8 @@ from server.config import Config
 from server.storage.database import Database
 from tests.access.entries import ANYONE, EVENTS, LECTURER, LINK, OWNER, ROUTES, STUDENT
 from tests.live import PASSWORD, PATIENCE, Lecturer
-from tests.wire import RawSocket, address, all_routes, code_of
+from tests.raw_socket import RawSocket
+from tests.routes import address, all_routes, code_of
 
 SHUT_OUT = {"not_signed_in", "no_such_game", "no_such_link", "unknown_token", "waiting", "not_a_player"}
 
@@ -20,7 +21,7 @@ class Visitor:
         self.server, self.token, self.lecturer, self.link, self.waiting = server, token, lecturer, link, waiting
         self.http, self.answers = lecturer.http if lecturer else requests.Session(), []
         self.http.headers.update({"Authorization": f"Bearer {token}"} if token else {})
-        self.socket = RawSocket(server, cookie=f"macrogame={self.http.cookies.get('macrogame', '')}")
+        self.socket = RawSocket.to(server, cookie=f"macrogame={self.http.cookies.get('macrogame', '')}")
         self.console = console
 
     def listen(self, code):

@@ -21,7 +21,8 @@ from tests.access.entries import EVENTS, ROUTES
 from tests.cases import FOLDER
 from tests.files import DATA, SAVED_GAME, SAVED_SETTINGS, simulate, workbook
 from tests.live import PATIENCE, Lecturer, LiveGame, LiveServer
-from tests.wire import RawSocket, address
+from tests.raw_socket import RawSocket
+from tests.routes import address
 
 DEPTH = int(os.environ.get("FUZZ_DEPTH", "1"))  # multiplies the number of examples
 
@@ -195,7 +196,7 @@ def test_any_event_is_answered_or_refused(lecturer):
     @given(st.sampled_from(list(EVENTS)), st.data())
     def emit(event, data):
         if not sockets or sockets[-1].asked > 100:  # a fresh allowance
-            sockets.append(RawSocket(game.server))
+            sockets.append(RawSocket.to(game.server))
             sockets[-1].connect(token=game.knock(name=f"Student {len(sockets)}", **seat).json()["token"])
         answer = sockets[-1].call(event, data.draw(altered(EVENTS[event])))
         assert answer.get("ok") or answer["error"]["code"] != "unexpected"
@@ -221,7 +222,7 @@ def test_any_packet_is_ignored_or_ends_only_its_own_connection(lecturer):
         if len(sent) % 40 == 0:
             tokens.append(game.knock(name=f"Student {len(tokens)}", **seat).json()["token"])
         sent.append(packet)
-        raw = RawSocket(game.server)
+        raw = RawSocket.to(game.server)
         assert raw.connect(token=tokens[-1]) is None
         raw.socket.send(packet, opcode=2 if binary else 1)
         with contextlib.suppress(OSError):

@@ -13,7 +13,8 @@ from server.app import create_app
 from server.config import Config
 from server.throttle import Throttle
 from tests.live import PATIENCE
-from tests.wire import RawSocket, code_of
+from tests.raw_socket import RawSocket
+from tests.routes import code_of
 
 
 @pytest.fixture
@@ -24,7 +25,7 @@ def game(lecturer):
 @pytest.fixture
 def socket(game):
     """Its allowances belong to its own device, student and team, so spending them harms no other test."""
-    socket = RawSocket(game.server)
+    socket = RawSocket.to(game.server)
     assert socket.connect(token=game.knock(name="Ann", country="A").json()["token"]) is None
     game.do("/start")
     return socket

@@ -13,7 +13,7 @@ from game.settings import WEEK
 from server.storage.tables import YearRow
 from tests import stored
 from tests.live import PATIENCE, Lecturer, LiveServer, Student, eventually
-from tests.phone import Phone
+from tests.raw_socket import RawSocket
 
 
 def at_once(*jobs):
@@ -31,10 +31,13 @@ def test_five_taps_by_two_teammates_leave_one_decision_and_close_one_round(serve
     teams = game.start_with_teams()
     for country in "ABC":
         teams[country].submit(1)
-    phones = {101: Phone(server.url, {"token": teams["D"].token}), 102: Phone(server.url, {"token": mate.token})}
+    phones = {
+        101: RawSocket.admitted(server.url, {"token": teams["D"].token}),
+        102: RawSocket.admitted(server.url, {"token": mate.token}),
+    }
 
     taps = [
-        (wish, phone, phone.send("submit", round=1, decisions={"spending": wish}))
+        (wish, phone, phone.send("submit", {"round": 1, "decisions": {"spending": wish}}))
         for _ in range(5)
         for wish, phone in phones.items()
     ]
@@ -62,8 +65,8 @@ def test_of_two_revisions_that_overtake_each_other_the_later_stands(server, lect
 
 def test_revisions_on_one_connection_are_taken_in_the_order_they_were_sent(server, lecturer):
     game = lecturer.create()
-    phone = Phone(server.url, {"token": game.start_with_teams()["A"].token})
-    sent = [phone.send("submit", round=1, decisions={"spending": wish}) for wish in range(91, 110)]
+    phone = RawSocket.admitted(server.url, {"token": game.start_with_teams()["A"].token})
+    sent = [phone.send("submit", {"round": 1, "decisions": {"spending": wish}}) for wish in range(91, 110)]
     assert all(phone.answer(id) == {"ok": True} for id in sent)
     game.do("/close-round", round=1)
     assert stored.spending(game, 1)["A"] == 109
@@ -157,7 +160,7 @@ def test_a_bot_takes_over_from_a_team_that_left_and_hands_back(lecturer):
 def test_a_phone_that_slept_gets_the_whole_state_and_outlives_its_old_socket(server, lecturer):
     game = lecturer.create()
     token = game.knock(name="Sleeper", country="A").json()["token"]
-    asleep, mate = Phone(server.url, {"token": token}), game.join("A", "Mate")
+    asleep, mate = RawSocket.admitted(server.url, {"token": token}), game.join("A", "Mate")
     game.do("/start")
     game.do("/close-round", round=1)
     mate.ok("draft", round=2, decisions={"spending": 103})
@@ -167,7 +170,7 @@ def test_a_phone_that_slept_gets_the_whole_state_and_outlives_its_old_socket(ser
     assert awake.state["draft"] == {"spending": 103}
 
     with closing(
-        Phone(server.url, {"game": game.code}, cookie=f"macrogame={lecturer.http.cookies['macrogame']}")
+        RawSocket.admitted(server.url, {"game": game.code}, cookie=f"macrogame={lecturer.http.cookies['macrogame']}")
     ) as tv:
         asleep.close()
         tv.hear("changed")
@@ -208,7 +211,7 @@ def test_behind_an_https_proxy_its_own_pages_get_in_and_foreign_ones_do_not(serv
     assert statuses("https://game.example.edu") == (200, 200)
     assert statuses("https://elsewhere.example") == (403, 400)
     with pytest.raises(websocket.WebSocketBadStatusException):
-        Phone(server.url, {}, origin="https://elsewhere.example")
+        RawSocket.admitted(server.url, {}, origin="https://elsewhere.example")
 
 
 def test_sixty_students_behind_one_address_all_get_in_although_some_mistype(own_server):
@@ -218,7 +221,7 @@ def test_sixty_students_behind_one_address_all_get_in_although_some_mistype(own_
         for typo in range(number % 4):
             wrong = f"{own_server.url}/api/games/AAA{number}{typo}/join"
             assert requests.post(wrong, json={"name": "Ann"}, timeout=PATIENCE).status_code == 404
-        return Phone(own_server.url, {"token": game.knock(name=f"Student {number}").json()["token"]})
+        return RawSocket.admitted(own_server.url, {"token": game.knock(name=f"Student {number}").json()["token"]})
 
     phones = at_once(*(lambda number=number: arrive(number) for number in range(60)))
 
@@ -253,14 +256,14 @@ def test_worlds_submit_during_an_export_and_a_debrief(server, lecturer):
     game.do("/start")
     for round in range(1, 6):
         game.do("/close-round", round=round)
-    phones = [Phone(server.url, {"token": token}) for token in tokens]
+    phones = [RawSocket.admitted(server.url, {"token": token}) for token in tokens]
 
     with stored.viewing(game) as reader, ThreadPoolExecutor() as pool:
         reader.session.execute(select(YearRow)).fetchone()  # a read that stays open, as a backup's does
         downloads = [pool.submit(game.get, path) for path in ("/export.xlsx", "/worlds/1/debrief")]
         answered_meanwhile = 0
         while not downloads[0].done() and answered_meanwhile < 30:
-            assert all(phone.call("submit", round=6, decisions={}) == {"ok": True} for phone in phones)
+            assert all(phone.call("submit", {"round": 6, "decisions": {}}) == {"ok": True} for phone in phones)
             answered_meanwhile += 1
         assert all(download.result().content for download in downloads)
 

@@ -10,7 +10,7 @@ from game.seating import Seat
 from server.actions import teams as team_actions
 from tests import stored
 from tests.live import Lecturer, LiveGame, LiveServer, Student, eventually, macrogame
-from tests.phone import Phone
+from tests.raw_socket import RawSocket
 from tests.services import Cable, free_port
 
 
@@ -63,7 +63,9 @@ def split_game(pair, countries="ABCD", **plan):
 
 
 def console_on(server, game):
-    return Phone(server.url, {"game": game.code}, cookie=f"macrogame={game.lecturer.http.cookies['macrogame']}")
+    return RawSocket.admitted(
+        server.url, {"game": game.code}, cookie=f"macrogame={game.lecturer.http.cookies['macrogame']}"
+    )
 
 
 def test_teams_on_two_processes_play_one_game(pair):

@@ -17,7 +17,7 @@ import websocket
 from server.files.saved import LARGEST_GAME
 from server.files.tables import LARGEST_TABLE
 from tests.live import PATIENCE, ROOT, environment, eventually
-from tests.phone import Phone
+from tests.raw_socket import RawSocket
 from tests.services import Service, binary, free_port
 
 DEPLOY = ROOT / "deploy"
@@ -112,7 +112,7 @@ def running_game(site):
 
 def phone(site, token, device, origin=None):
     options = {"origin": origin or site.url, "sslopt": {"ca_certs": site.http.verify}}
-    return Phone(site.url, {"token": token}, f"&device={device}", **options)
+    return RawSocket.admitted(site.url, {"token": token}, f"&device={device}", **options)
 
 
 def logs(site):
@@ -135,7 +135,7 @@ def test_http_leads_to_https_and_the_cookie_stays_there(site):
 def test_a_round_is_played_over_secure_websockets(site):
     path, tokens = running_game(site)
     phones = [phone(site, token, f"phone{number}") for number, token in enumerate(tokens)]
-    assert all(each.call("submit", round=1, decisions={}) == {"ok": True} for each in phones)
+    assert all(each.call("submit", {"round": 1, "decisions": {}}) == {"ok": True} for each in phones)
     assert all(each.hear("state", lambda state: state["round"] == 2) for each in phones)
     assert site.http.get(f"{site.url}{path}/console").json()["join"]["url"] == site.url
 

@@ -14,7 +14,7 @@ from itertools import count
 from game.settings import MOST_ROUNDS
 from tests import stored
 from tests.live import PATIENCE, ROOT, Lecturer, LiveServer, environment, eventually
-from tests.phone import HUNG_UP, Phone
+from tests.raw_socket import HUNG_UP, RawSocket
 from tests.services import free_port
 
 KILLS = 50
@@ -62,7 +62,9 @@ class Team:
             while round <= MOST_ROUNDS:
                 decision = round, 100 + next(self._serial) / 10_000
                 self.sent.append(decision)
-                answer = phone.call("submit", round=round, decisions={"spending": decision[1]})
+                answer = phone.call("submit", {"round": round, "decisions": {"spending": decision[1]}})
+                if answer is None:  # the server was killed
+                    return
                 if "ok" in answer:
                     self.acknowledged.append(decision)
                     progress.release()
@@ -101,7 +103,7 @@ def test_nothing_acknowledged_is_lost_in_fifty_kills(tmp_path):
             with stored.viewing(game) as row:
                 behind = sorted(row.worlds(), key=lambda world: world.round)[:2]
             playing = [team for team in teams if team.world in {world.number for world in behind}]
-            phones = [Phone(server.url, {"token": team.token}) for team in playing]
+            phones = [RawSocket.admitted(server.url, {"token": team.token}) for team in playing]
             with ThreadPoolExecutor(len(playing)) as pool:
                 runs = [pool.submit(team.play, phone, progress) for team, phone in zip(playing, phones, strict=True)]
                 try:

@@ -12,7 +12,7 @@ from websockets.extensions.permessage_deflate import ClientPerMessageDeflateFact
 from websockets.sync.client import connect
 
 from tests.live import PATIENCE, ROOT
-from tests.phone import Phone
+from tests.raw_socket import RawSocket
 
 # The game's own messages are too small to fill a loopback socket, so this server has an event with a large answer.
 SERVER = """
@@ -81,6 +81,6 @@ def test_teammates_who_compress_on_any_terms_read_the_same_state(server, lecture
 
 
 def test_the_server_hangs_up_once_a_websocket_is_closed(server, lecturer):
-    phone = Phone(server.url, {"token": lecturer.create().knock(name="Ann").json()["token"]})
+    phone = RawSocket.admitted(server.url, {"token": lecturer.create().knock(name="Ann").json()["token"]})
     phone.socket.send_close()
     assert b"HTTP" not in phone.socket.sock.makefile("rb").read()
