@@ -7,6 +7,7 @@ from contextlib import ExitStack, closing
 import pytest
 
 from game.seating import Seat
+from server.actions import rounds
 from server.actions import teams as team_actions
 from tests import stored
 from tests.live import Lecturer, LiveGame, LiveServer, Student, eventually, macrogame
@@ -127,10 +128,12 @@ def test_a_close_sent_to_both_processes_closes_one_round(pair):
 
 
 def test_bots_that_both_processes_play_decide_once_a_round(pair):
-    game = Lecturer(pair[0]).create(rounds=6, worlds=2)
+    game = Lecturer(pair[0]).create(rounds=6, worlds=2, timer=600)
+    other = through(pair[1], game)
     game.do("/bots", bot="stabiliser")
     game.do("/start")
-    through(pair[1], game).do("/clock", action="resume")  # any change wakes that process's bots too
+    # A change wakes that process's bots too. It is refused if the game is over already.
+    other.lecturer.request("POST", f"{game.path}/clock", {"action": "extend"})
     eventually(lambda: game.console()["phase"] == "finished", "the bots to finish")
     with stored.viewing(game) as row:
         turns = [(event.world, event.round, event.detail["country"]) for event in stored.events(row, "submitted")]
@@ -144,6 +147,7 @@ def test_a_change_whose_process_died_before_broadcasting_it_still_arrives(pair):
     with stored.changing(game) as row:
         for country in "ABCD":
             team_actions.submit_for(row, Seat(1, country), 1, {})
+        rounds.settle(row)
     for student in teams.values():
         assert student.until(round=2)["results"]["round"] == 1
     console.hear("changed")
