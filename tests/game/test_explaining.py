@@ -106,7 +106,7 @@ def test_the_debrief_is_drawn_from_this_game():
     found = debrief(settings, opening_year(settings), run(*MOVES, rounds=3))
     assert any("Borea devalued by 6% in round 1" in str(question) for question in found.questions)
     assert any(
-        "Avalon gains" in str(moment.text) and "Government purchases" in str(moment.text)
+        "Avalon earns" in str(moment.text) and "Government purchases" in str(moment.text)
         for moment in found.turning_points
     )
     quiet = debrief(settings, opening_year(settings), run(rounds=3))
