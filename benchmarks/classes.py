@@ -4,6 +4,7 @@ python -m benchmarks.classes [small] [large] [stored]
 """
 
 import asyncio
+import gc
 import random
 import resource
 import sys
@@ -126,6 +127,7 @@ def stored() -> None:
 
 
 def main(parts: Sequence[str]) -> None:
+    gc.disable()  # or the pauses of this one process, which plays every phone, would count against the server
     _, most = resource.getrlimit(resource.RLIMIT_NOFILE)
     resource.setrlimit(resource.RLIMIT_NOFILE, (min(most, 8192), most))
     for part in (small, large, stored):
