@@ -53,6 +53,7 @@ class Game:
         self._rows: dict[int, WorldRow] = {}
         self._worlds: dict[int, World] = {}
         self._latest: dict[int, Report] = {}
+        self._published: dict[tuple[int, int], Year] = {}
 
     def read_on(self, session: Session) -> "Game":
         """After the commit: goes on in a reading session, without loading again what it already holds."""
@@ -132,7 +133,7 @@ class Game:
                     at_close=at_close.model_dump_json() if at_close and not year.report.legacy else None,
                 )
             )
-            self._latest[number] = year.report
+            self._latest[number], self._published[number, year.report.round] = year.report, year
             self.changes.results.add(number)
 
     def retract(self, number: int, from_round: int) -> None:
@@ -140,10 +141,14 @@ class Game:
             delete(YearRow).filter_by(game_id=self.id, world=number).where(YearRow.round >= from_round)
         )
         self._latest.pop(number, None)
+        self._published.clear()  # the delete has written them out
         self.changes.results.add(number)
 
     def year(self, number: int, round: int) -> Year:
-        row = self.session.execute(_YEAR, {"game": self.id, "world": number, "round": round}).one()
+        if published := self._published.get((number, round)):
+            return published
+        # Past the session, which would first write out a world that the close is about to change again.
+        row = self.session.connection().execute(_YEAR, {"game": self.id, "world": number, "round": round}).one()
         return Year(report=_parsed_report(row.report), economy=row.economy, passive=row.passive)
 
     def last_played(self, world: World) -> Year:
