@@ -22,9 +22,11 @@ class Scored(NamedTuple):
     failures: dict[int, str]  # the worlds whose rows mean nothing, and why
 
 
-def solve_and_score(settings: Settings, last: Economy, policy: Policy, shocks: Shocks) -> Scored:
+def solve_and_score(
+    settings: Settings, last: Economy, policy: Policy, shocks: Shocks, like: np.ndarray | None = None
+) -> Scored:
     model = settings.model
-    year, failures = attempt_year(model, last, policy, shocks)
+    year, failures = attempt_year(model, last, policy, shocks, like)
     with np.errstate(all="ignore"):
         figures = figures_of(year)
         points = welfare.points(figures, policy, model.setup.parameters, settings.welfare_weights)

@@ -72,7 +72,10 @@ def next_years(settings: Settings, moves: Sequence[Move]) -> list[Year | Unsolve
     last = Economy.from_lists(states).take(2 * move_of + (row == _PASSIVE))
     policy = Policy.of(policies).mixed(3 * move_of[:, None] + _SOURCES[row])
     shocks = Shocks.of([shocks_in(move.last.report.round + 1, scenario, move.shocks) for move in moves])
-    scored = solve_and_score(settings, last, policy, shocks.take(move_of))
+    actual = move_of * _ROWS + _ACTUAL
+    same_regimes = ((policy.floating == policy.floating[actual]) & (policy.area == policy.area[actual])).all(axis=-1)
+    like = np.where(same_regimes & (row != _PASSIVE), actual, np.arange(len(row)))
+    scored = solve_and_score(settings, last, policy, shocks.take(move_of), like)
     return [_year(settings, scored, m * _ROWS, move) for m, move in enumerate(moves)]
 
 

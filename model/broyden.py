@@ -24,9 +24,10 @@ def linearise(residuals: Residuals, point: Array) -> tuple[Array, Array]:
         return values[0], np.where(singular, np.nan, np.linalg.inv(np.where(singular, np.eye(size), jacobian)))
 
 
-def approach_roots(residuals: Residuals, guess: Array) -> tuple[Array, Array]:
-    """The last point reached for each system, and its residuals. One Jacobian is computed, and then only updated."""
-    point, (error, inverse) = guess, linearise(residuals, guess)
+def approach_roots(residuals: Residuals, guess: Array, inverse: Array | None = None) -> tuple[Array, Array]:
+    """The last point reached for each system, and its residuals. One Jacobian is computed or given, then updated."""
+    point = guess
+    error, inverse = linearise(residuals, guess) if inverse is None else (residuals(guess), inverse)
     for _ in range(_MOST_STEPS):
         moving = np.abs(error).max(axis=-1, keepdims=True) > TOLERANCE
         if not moving.any():

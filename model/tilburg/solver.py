@@ -32,11 +32,16 @@ def solve_year(model: Model, last: Economy, policy: Policy, shocks: Shocks) -> Y
     return year
 
 
-def attempt_year(model: Model, last: Economy, policy: Policy, shocks: Shocks) -> tuple[Year, dict[int, str]]:
-    """For batches that must outlive a failure: the year, and why each world that failed has meaningless rows."""
+def attempt_year(
+    model: Model, last: Economy, policy: Policy, shocks: Shocks, like: np.ndarray | None = None
+) -> tuple[Year, dict[int, str]]:
+    """For batches that must outlive a failure: the year, and why each world that failed has meaningless rows.
+
+    `like` names for each world a similar one, whose Jacobian it borrows. That changes the speed, not the solution.
+    """
     with np.errstate(all="ignore"):
         equations = Equations(model, last, policy, shocks)
-        unknowns, residuals = _search(equations)
+        unknowns, residuals = _search(equations, None if like is None else _borrowed(equations, like))
         year = equations.year_at(unknowns)
         unsolved = {int(world): _reason(_misses(residuals[world])) for world in _unsolved(residuals)}
         return year, broken_identities(year, last, model.setup.variant) | unsolved
@@ -55,8 +60,14 @@ def solve_nearby(model: Model, last: Economy, policy: Policy, shocks: Shocks) ->
         return equations.evaluate(unknowns - equations.residuals(unknowns) @ inverse[0].T)
 
 
-def _search(equations: Equations) -> tuple[Array, Array]:
-    unknowns, residuals = approach_roots(equations.residuals, equations.guess())
+def _borrowed(equations: Equations, like: np.ndarray) -> Array:
+    worlds, places = np.unique(like, return_inverse=True)
+    lenders = equations.only(worlds)
+    return linearise(lenders.residuals, lenders.guess())[1][places]
+
+
+def _search(equations: Equations, inverse: Array | None = None) -> tuple[Array, Array]:
+    unknowns, residuals = approach_roots(equations.residuals, equations.guess(), inverse)
     for shift in _RESTARTS:
         stuck = _unsolved(residuals)
         if not stuck.size:
