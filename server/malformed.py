@@ -11,6 +11,7 @@ from server.websocket import WebSocket
 
 _MALFORMED = (ValueError, TypeError, LookupError, AttributeError, RecursionError)
 _RESERVED = ("connect", "disconnect", "*")  # as an event's name, each would call the handler of that name
+_PROBE_ANSWER = "3probe"
 
 
 class _CheckedWebSocket(WebSocket):
@@ -19,6 +20,14 @@ class _CheckedWebSocket(WebSocket):
             return super().__call__(environ, start_response)
         except ProtocolError:
             return _bad_request(start_response)
+
+    def send(self, message: str | bytes) -> None:
+        try:
+            super().send(message)
+        except OSError:
+            # The library expects a closed socket everywhere but here. The next `wait` calls the upgrade off.
+            if message != _PROBE_ANSWER:
+                raise
 
     def wait(self) -> Any:
         """None hangs up."""

@@ -7,11 +7,12 @@ import sys
 from contextlib import ExitStack
 
 import pytest
+import requests
 import websocket
 from websockets.extensions.permessage_deflate import ClientPerMessageDeflateFactory
 from websockets.sync.client import connect
 
-from tests.live import PATIENCE, ROOT
+from tests.live import PATIENCE, ROOT, eventually
 from tests.raw_socket import RawSocket
 
 # The game's own messages are too small to fill a loopback socket, so this server has an event with a large answer.
@@ -84,3 +85,19 @@ def test_the_server_hangs_up_once_a_websocket_is_closed(server, lecturer):
     phone = RawSocket.admitted(server.url, {"token": lecturer.create().knock(name="Ann").json()["token"]})
     phone.socket.send_close()
     assert b"HTTP" not in phone.socket.sock.makefile("rb").read()
+
+
+def test_a_phone_that_drops_its_upgrade_halfway_goes_on_polling(server, lecturer):
+    polling = f"{server.url}/socket.io/?EIO=4&transport=polling"
+    sid = json.loads(requests.get(polling, timeout=PATIENCE).text[1:])["sid"]
+    address = f"ws://127.0.0.1:{server.port}/socket.io/?EIO=4&transport=websocket&sid={sid}"
+    upgrade = websocket.create_connection(address, timeout=PATIENCE)
+    probe = websocket.ABNF.create_frame("2probe", websocket.ABNF.OPCODE_TEXT)
+    farewell = websocket.ABNF.create_frame(b"\x03\xe9", websocket.ABNF.OPCODE_CLOSE)
+    upgrade.sock.sendall(probe.format() + farewell.format())
+    upgrade.sock.makefile("rb").read()
+    upgrade.shutdown()
+
+    admission = "40" + json.dumps(lecturer.create().knock(name="Ann").json())
+    assert requests.post(f"{polling}&sid={sid}", data=admission, timeout=PATIENCE).ok
+    eventually(lambda: '40{"sid"' in requests.get(f"{polling}&sid={sid}", timeout=PATIENCE).text, "the admission")
