@@ -66,7 +66,8 @@ class Server:
             ready()  # only now, since it tells the user that Ctrl-C will stop the server
             stopping.wait()
         server.stop(timeout=0)
-        gevent.killall(jobs, timeout=2)
+        gevent.killall(jobs, block=False)
+        gevent.joinall(jobs, timeout=2)  # one that is held up in a database or Redis call is left behind
         self.hub.close()
 
 
