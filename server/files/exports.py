@@ -73,10 +73,14 @@ def _without_players(world: World) -> World:
 
 def result_rows(reports: Sequence[Report]) -> list[list[Cell]]:
     return [
-        [report.round, country, *(round(outcome.figures[f.name], _DECIMALS) for f in FIGURES), outcome.welfare]
+        [report.round, country, *(_rounded(outcome.figures[f.name]) for f in FIGURES), outcome.welfare]
         for report in reports
         for country, outcome in report.countries.items()
     ]
+
+
+def _rounded(figure: float) -> float:
+    return round(figure, _DECIMALS) + 0.0  # which turns -0.0 into 0.0
 
 
 def _results(dossier: Dossier) -> Sheet:
