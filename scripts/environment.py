@@ -42,7 +42,7 @@ def node(tool: str, *arguments: str) -> None:
     run(PYTHON, "-c", code, *arguments, otherwise="The browser code could not be set up.")
 
 
-def install(extras: str) -> None:
+def install(*what: str) -> None:
     print("Setting up macrogame. This takes a minute or two, and needs the internet once.", file=sys.stderr)
     # An environment that was moved, or whose Python has gone, cannot be mended.
     if not (PYTHON.exists() and is_done("venv", fingerprint())):
@@ -50,9 +50,7 @@ def install(extras: str) -> None:
         hint = "Python could not make a virtual environment. On Debian or Ubuntu: sudo apt install python3-venv"
         run(sys.executable, "-m", "venv", VENV, otherwise=hint)
         set_done("venv", fingerprint())
-    run(
-        PYTHON, "-m", "pip", "install", "--editable", f".{extras}", otherwise="The installation failed. Are you online?"
-    )
+    run(PYTHON, "-m", "pip", "install", *what, otherwise="The installation failed. Are you online?")
     set_done("install", fingerprint(*DEPENDENCIES))
     set_done("bundle", fingerprint(*BROWSER_CODE))
     set_done("dev", "")  # the build has removed the browser code's tools
@@ -64,14 +62,14 @@ def main(for_development: bool) -> None:
     bundled = is_done("bundle", browser_code) and (ROOT / "web" / "static" / "app.css").exists()
     has_tools = installed and is_done("dev", dependencies) and (ROOT / "node_modules" / "axe-core").exists()
     if for_development and not has_tools:
-        install("[dev,cluster]")
+        install("--no-compile", "--editable", ".[dev,cluster]")  # most of these files are never imported
         node("npm", "ci", "--ignore-scripts")
         set_done("dev", dependencies)
     elif has_tools and not bundled:
         node("node", "scripts/bundle.mjs")
         set_done("bundle", browser_code)
     elif not (installed and bundled):
-        install("")
+        install("--editable", ".")
 
 
 if __name__ == "__main__":

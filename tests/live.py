@@ -14,6 +14,8 @@ from pathlib import Path
 import requests
 import socketio
 
+from tests.nursery import Forked
+
 ROOT = Path(__file__).parent.parent
 PASSWORD = "correct horse battery"
 MACROGAME = (sys.executable, "-m", "server")
@@ -25,10 +27,13 @@ def environment(**extra):
 
 
 def macrogame(*arguments, stdin=None, **variables):
-    command = [*MACROGAME, *map(str, arguments)]
-    return subprocess.run(
-        command, cwd=ROOT, env=environment(**variables), input=stdin, capture_output=True, text=True, timeout=PATIENCE
-    )
+    with tempfile.TemporaryDirectory() as folder:
+        typed, printed, errors = streams = [Path(folder, name) for name in ("stdin", "stdout", "stderr")]
+        typed.write_text(stdin or "")
+        printed.touch()
+        errors.touch()
+        status = Forked(arguments, environment(**variables), *streams).wait(PATIENCE)
+        return subprocess.CompletedProcess(arguments, status, printed.read_text(), errors.read_text())
 
 
 def eventually(check, what="the expected state"):
@@ -44,13 +49,13 @@ def csv_rows(text):
 
 
 class LiveServer:
-    """Listens on loopback. A restart keeps the port and the data."""
+    """Listens on loopback. A restart keeps the port and the data. Without a `command` it starts as a fork."""
 
-    def __init__(self, data_dir, *arguments, command=MACROGAME, cwd=ROOT, **variables):
+    def __init__(self, data_dir, *arguments, command=None, cwd=ROOT, **variables):
         self.data_dir, self.arguments, self.command, self.cwd = Path(data_dir), arguments, command, cwd
         self.variables = {"MACROGAME_PASSWORD": PASSWORD} | variables
         self.port, self.process, self.students = 0, None, []
-        self._log = tempfile.TemporaryFile("a+")  # noqa: SIM115
+        self._log = tempfile.NamedTemporaryFile()  # noqa: SIM115
 
     @property
     def url(self):
@@ -58,29 +63,28 @@ class LiveServer:
 
     @property
     def output(self):
-        self._log.seek(0)
-        return self._log.read()
+        return Path(self._log.name).read_text()
 
     def start(self):
         before = len(self.output)
         options = ["--host", "127.0.0.1", "--port", str(self.port), "--data-dir", self.data_dir, *self.arguments]
-        self.process = subprocess.Popen(
-            [*self.command, "serve", *options],
-            cwd=self.cwd,
-            env=environment(**self.variables),
-            stdin=subprocess.DEVNULL,
-            stdout=self._log,
-            stderr=self._log,
-        )
+        self.process = self._launch(["serve", *options], environment(**self.variables))
         eventually(lambda: "Ctrl-C" in self.output[before:] or self.process.poll() is not None, "the server to start")
         assert self.process.poll() is None, self.output
         self.port = self.port or int(re.search(r"http://127.0.0.1:(\d+)", self.output[before:])[1])
         assert requests.get(f"{self.url}/healthz", timeout=PATIENCE).ok
         return self
 
+    def _launch(self, arguments, env):
+        if not self.command:
+            return Forked(arguments, env, os.devnull, self._log.name, self._log.name)
+        with Path(self._log.name).open("a") as log:
+            streams = {"stdin": subprocess.DEVNULL, "stdout": log, "stderr": log}
+            return subprocess.Popen([*self.command, *arguments], cwd=self.cwd, env=env, **streams)
+
     def kill(self):
         self.process.kill()
-        self.process.wait()
+        self.process.wait(PATIENCE)
 
     def restart(self):
         self.kill()

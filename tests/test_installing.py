@@ -1,4 +1,4 @@
-"""The committed project, installed away from its checkout. These fetch packages, so they run only in CI."""
+"""The committed project, installed away from its checkout. This fetches packages, so it runs only in CI."""
 
 import os
 import re
@@ -19,6 +19,7 @@ def run(*command, cwd):
 
 
 def assert_serves_a_game(folder, *command):
+    folder.mkdir()
     with LiveServer(folder / "data", command=command, cwd=folder) as server:
         for page in ("/", "/console", "/lab"):
             files = re.findall(r'"(/static/[^"]+)"', requests.get(server.url + page).text)
@@ -31,14 +32,18 @@ def assert_serves_a_game(folder, *command):
         assert requests.get(f"{server.url}/api/lab").ok
 
 
-@pytest.mark.parametrize("source", ["wheel", "git"])
-def test_an_installed_copy_serves_a_game_with_its_pages_and_migrations(source, tmp_path):
+def test_a_wheel_and_a_git_url_each_install_a_copy_that_serves_a_game_with_its_pages_and_migrations(tmp_path):
+    """One environment serves both, since fetching the dependencies takes longest."""
+
+    def pip(*arguments):
+        run(sys.executable, "-m", "pip", "--python", "venv", *arguments, cwd=tmp_path)
+
     run("git", "clone", "--quiet", ROOT, "clone", cwd=tmp_path)
-    package = f"git+{(tmp_path / 'clone').as_uri()}"
-    if source == "wheel":
-        run(sys.executable, "-m", "build", "--outdir", "dist", "clone", cwd=tmp_path)
-        (package,) = (tmp_path / "dist").glob("*.whl")
-    run(sys.executable, "-m", "venv", "venv", cwd=tmp_path)
-    run(tmp_path / "venv/bin/python", "-m", "pip", "install", "--no-compile", package, cwd=tmp_path)
+    run(sys.executable, "-m", "venv", "--without-pip", "venv", cwd=tmp_path)
+    pip("install", "--no-compile", f"git+{(tmp_path / 'clone').as_uri()}")
+    run(sys.executable, "-m", "build", "--no-isolation", "--outdir", "dist", "clone", cwd=tmp_path)
     (tmp_path / "clone").rename(tmp_path / "gone")
-    assert_serves_a_game(tmp_path, tmp_path / "venv/bin/macrogame")
+    assert_serves_a_game(tmp_path / "from-git", tmp_path / "venv/bin/macrogame")
+
+    pip("install", "--no-compile", "--force-reinstall", "--no-deps", *(tmp_path / "dist").glob("*.whl"))
+    assert_serves_a_game(tmp_path / "from-wheel", tmp_path / "venv/bin/macrogame")

@@ -1,10 +1,7 @@
 """The real server is killed fifty times during play. Whatever it acknowledged must still be there."""
 
-import json
 import random
 import signal
-import subprocess
-import sys
 import threading
 from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
@@ -13,39 +10,11 @@ from itertools import count
 
 from game.settings import MOST_ROUNDS
 from tests import stored
-from tests.live import PATIENCE, ROOT, Lecturer, LiveServer, environment, eventually
+from tests.live import PATIENCE, Lecturer, LiveServer
 from tests.raw_socket import HUNG_UP, RawSocket
-from tests.services import free_port
 
 KILLS = 50
 WORLDS = 10  # two play at a time, and together they have rounds to spare
-
-
-class ForkedServer(LiveServer):
-    """`macrogame serve` as ever, but quick to start."""
-
-    def __enter__(self):
-        self.port = free_port()
-        self.process = subprocess.Popen(
-            [sys.executable, "-m", "tests.nursery"], cwd=ROOT, env=environment(),
-            stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=self._log, text=True,
-        )  # fmt: skip
-        return self.start()
-
-    def start(self):
-        starts = self.output.count("Ctrl-C")
-        command = ["serve", "--host", "127.0.0.1", "--port", str(self.port), "--data-dir", str(self.data_dir)]
-        print(json.dumps(command), file=self.process.stdin, flush=True)
-        eventually(lambda: self.output.count("Ctrl-C") > starts or "Error" in self.output, "the server to start")
-        assert "Error" not in self.output, self.output
-        return self
-
-    def kill(self):
-        print(file=self.process.stdin, flush=True)
-        assert int(self.process.stdout.readline()) == -signal.SIGKILL
-
-    def stop(self):
-        self.process.communicate(timeout=PATIENCE)
 
 
 class Team:
@@ -91,9 +60,8 @@ class Team:
 
 def test_nothing_acknowledged_is_lost_in_fifty_kills(tmp_path):
     chance = random.Random(1985)
-    with ForkedServer(tmp_path) as server:
-        password = (tmp_path / "password.txt").read_text().strip()
-        game = Lecturer(server, password).create(worlds=WORLDS, rounds=MOST_ROUNDS, scenario="calm")
+    with LiveServer(tmp_path) as server:
+        game = Lecturer(server).create(worlds=WORLDS, rounds=MOST_ROUNDS, scenario="calm")
         teams = [Team(game, world, country) for world in range(1, WORLDS + 1) for country in "ABC"]
         game.do("/bots", bot="passive")
         game.do("/start")
@@ -114,6 +82,7 @@ def test_nothing_acknowledged_is_lost_in_fifty_kills(tmp_path):
                     server.kill()
                 for run in runs:
                     run.result()
+            assert server.process.returncode == -signal.SIGKILL
             server.start()
 
         with stored.viewing(game) as row:

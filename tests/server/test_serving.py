@@ -56,7 +56,7 @@ def test_a_server_in_full_use_stops_cleanly(own_server, stop):
 
 
 def test_the_first_start_makes_a_password_and_a_secret_and_keeps_both_out_of_the_log(tmp_path):
-    with LiveServer(tmp_path / "new", MACROGAME_PASSWORD="") as server:
+    with LiveServer(tmp_path / "new", command=MACROGAME, MACROGAME_PASSWORD="") as server:
         files = [server.data_dir / name for name in ("password.txt", "secret.key")]
         password, secret = (file.read_text().strip() for file in files)
         assert all(path.stat().st_mode & 0o077 == 0 for path in (server.data_dir, *files))
