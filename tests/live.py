@@ -202,6 +202,14 @@ class Student:
 
         return eventually(reached, f"a state with {fields}")
 
+    def results(self, round):
+        """Waits for the results sent while `round` is open. Later states, with news of teammates, leave them out."""
+
+        def sent():
+            return [state["results"] for state in self.all("state") if state["round"] == round and state["results"]]
+
+        return eventually(sent, f"results in round {round}")[-1]
+
     def call(self, event, **body):
         return self.socket.call(event, body, timeout=PATIENCE)
 

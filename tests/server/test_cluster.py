@@ -149,7 +149,7 @@ def test_a_change_whose_process_died_before_broadcasting_it_still_arrives(pair):
             team_actions.submit_for(row, Seat(1, country), 1, {})
         rounds.settle(row)
     for student in teams.values():
-        assert student.until(round=2)["results"]["round"] == 1
+        assert student.results(round=2)["round"] == 1
     console.hear("changed")
 
 

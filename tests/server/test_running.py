@@ -16,7 +16,7 @@ def test_the_fixed_interface_plays_a_round(lecturer):
     assert game.lecturer.request("POST", f"{game.path}/start").ok
     for student in teams.values():
         assert student.call("submit", round=1, decisions={"spending": 104}) == {"ok": True}
-    assert teams["A"].until(round=2)["results"]["round"] == 1
+    assert teams["A"].results(round=2)["round"] == 1
     assert game.refusal("/close-round", round=1)["code"] == "round_closed"
     assert list(game.export()[0])[:3] == ["world", "round", "country"]
 
