@@ -166,7 +166,7 @@ def test_a_phone_that_slept_gets_the_whole_state_and_outlives_its_old_socket(ser
     mate.ok("draft", round=2, decisions={"spending": 103})
 
     awake = Student(server, token)
-    assert awake.results(round=2)["round"] == 1
+    assert (awake.state["round"], awake.results(round=2)["round"]) == (2, 1)
     assert awake.state["draft"] == {"spending": 103}
 
     with closing(
