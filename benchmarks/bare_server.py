@@ -14,7 +14,7 @@ from flask import Flask, session  # noqa: E402
 from flask_socketio import SocketIO, emit, join_room  # noqa: E402
 
 
-def main(port: int, data_dir: str, quiet: bool) -> None:
+def main(port: int, data_dir: str) -> None:
     app = Flask(__name__)
     app.add_url_rule("/", view_func=lambda: "ready")
     socketio = SocketIO(app, async_mode="gevent")
@@ -33,10 +33,7 @@ def main(port: int, data_dir: str, quiet: bool) -> None:
         with database:
             database.execute("INSERT INTO decisions VALUES (?, ?)", (world, str(body)))
         submitted[world] += 1
-        if submitted[world] % 4 == 0:
-            emit("state", {"round": body["round"] + 1, "results": results}, to=world)
-        elif not quiet:
-            emit("state", {"round": body["round"], "results": results}, to=world)
+        emit("state", {"round": body["round"] + (submitted[world] % 4 == 0), "results": results}, to=world)
         return {"ok": True}
 
     socketio.on_event("connect", connect)
@@ -48,5 +45,4 @@ if __name__ == "__main__":
     parser = argparse.ArgumentParser()
     parser.add_argument("--port", type=int)
     parser.add_argument("--data-dir")
-    parser.add_argument("--quiet", action="store_true", help="broadcast only when a round closes")
     main(**vars(parser.parse_args()))

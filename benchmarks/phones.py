@@ -17,6 +17,7 @@ class Phone:
         self._socket = socket
         self._answers: dict[int, asyncio.Future[Any]] = {}
         self.results_at: dict[int, float] = {}  # by the round that opened with them
+        self.submitted_at: dict[int, float] = {}  # by round
         self.changed = asyncio.Event()
         self._reader = asyncio.create_task(self._read())
 
@@ -56,5 +57,8 @@ class Phone:
                 self._answers[int(number)].set_result(json.loads(rest[:-1]))
             elif packet.startswith('42["changed"'):
                 self.changed.set()
-            elif packet.startswith('42["state"') and '"results":{' in packet and (round := _ROUND.search(packet)):
-                self.results_at.setdefault(int(round[1]), time.perf_counter())
+            elif packet.startswith('42["state"') and (round := _ROUND.search(packet)):
+                if '"results":{' in packet:
+                    self.results_at.setdefault(int(round[1]), time.perf_counter())
+                elif '"submitted":{' in packet:
+                    self.submitted_at.setdefault(int(round[1]), time.perf_counter())

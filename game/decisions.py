@@ -1,6 +1,7 @@
 """What a government may decide, and the policy that follows from it."""
 
 from collections.abc import Mapping
+from functools import cache
 from typing import NamedTuple
 
 from game.numbers import read_number
@@ -59,6 +60,7 @@ def lecturers_locks(settings: Settings, round: int, last: CountryPolicy) -> dict
     return locks
 
 
+@cache
 def own_currency(country: Country) -> Lock:
     return Lock(value=country, reason=text("A currency area is formed by treaty, with every member's consent."))
 

@@ -1,5 +1,6 @@
 """Who leads, and who has won."""
 
+from bisect import bisect_right
 from collections.abc import Mapping, Sequence
 
 from game.records import Record
@@ -53,6 +54,7 @@ def _ranked(latest: Mapping[int, Report], by_gain: bool) -> list[Place]:
 
 
 def _placed(entries: Sequence[Place], scores: Sequence[float]) -> list[Place]:
-    places = [1 + sum(other > score + _TIE for other in scores) for score in scores]
+    rising = sorted(scores)
+    places = [1 + len(rising) - bisect_right(rising, score + _TIE) for score in scores]
     placed = [entry.replace(place=place) for entry, place in zip(entries, places, strict=True)]
     return sorted(placed, key=lambda entry: (entry.place, entry.world, entry.country))

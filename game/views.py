@@ -1,6 +1,7 @@
 """What each kind of viewer sees. A view lists what is visible, so a new field is private until it is added here."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from game import welfare
@@ -182,16 +183,21 @@ def treaty_view(treaty: Treaty) -> TreatyView:
 
 
 def levers_of(plan: Plan, world: World, country: Country) -> tuple[Lever, ...]:
-    mandate = mandate_of(plan, world, country)
+    mandate, variant = mandate_of(plan, world, country), VARIANTS[plan.variant]
     levers = []
-    for name, kept in standing(mandate.last).items():
-        instrument = INSTRUMENTS[name]
-        used = instrument.exists_in(VARIANTS[plan.variant]) and plan.instruments.get(name, 1) is not None
+    for name, last in mandate.last.items():
+        used = INSTRUMENTS[name].exists_in(variant) and plan.instruments.get(name, 1) is not None
         if used and name != "currency_area":
-            low, high = limits(instrument, kept)
-            lock = mandate.locks.get(name)
-            levers.append(Lever(name=name, last=mandate.last[name], standing=kept, low=low, high=high, lock=lock))
+            lever = _free_lever(name, last)
+            levers.append(lever.replace(lock=mandate.locks[name]) if name in mandate.locks else lever)
     return tuple(levers)
+
+
+@lru_cache(maxsize=2048)  # most instruments stand where they stand in other countries, or stood last year
+def _free_lever(name: str, last: Value) -> Lever:
+    kept = standing({name: last})[name]
+    low, high = limits(INSTRUMENTS[name], kept)
+    return Lever(name=name, last=last, standing=kept, low=low, high=high, lock=None)
 
 
 def submitted_view(world: World, country: Country, team: Sequence[Member]) -> Submitted | None:

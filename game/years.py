@@ -1,7 +1,7 @@
 """From one published year to the next."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -36,6 +36,26 @@ class Unsolved(NamedTuple):
     reason: str
 
 
+class _Shown:
+    """The numbers that a report shows, stacked so that one country's are read out at once."""
+
+    def __init__(self, settings: Settings, scored: Scored) -> None:
+        year = scored.year
+        with np.errstate(all="ignore"):  # in the rows that have no solution
+            accounts = accounts_of(year, settings.model.setup.variant.money)
+            self._purchases = 100 * year.shopping.purchases / year.economy.gdp[..., None]
+        tables = {"points": scored.points, "figures": scored.figures, "accounts": accounts}
+        self._tables = {field: (list(table), np.array(list(table.values()))) for field, table in tables.items()}
+
+    def of(self, row: int, i: int) -> dict[str, Any]:
+        purchases = self._purchases[row, i].tolist()
+        imports = {partner: purchases[j] for j, partner in enumerate(COUNTRIES) if j != i}
+        return {"imports": imports} | {
+            field: dict(zip(names, values[:, row, i].tolist(), strict=True))
+            for field, (names, values) in self._tables.items()
+        }
+
+
 def opening_year(settings: Settings) -> Year:
     """Round 0: the last of the years that were played before the teams took office."""
     policies = starting_policies(settings)
@@ -48,11 +68,12 @@ def opening_year(settings: Settings) -> Year:
                 "no_solution", "With these settings even round 0 has no solution. {reason}", reason=scored.failures[0]
             )
         economy = scored.year.economy
-    outcomes = _outcomes(settings, scored, 0, policies)
+    shown, unscored = _Shown(settings, scored), {"points": dict.fromkeys(scored.points, 0.0)}
     report = Report(
         round=0,
         countries={
-            c: o.replace(welfare=STARTING_WELFARE, points=dict.fromkeys(o.points, 0.0)) for c, o in outcomes.items()
+            country: Outcome(welfare=STARTING_WELFARE, policy=policies[country], **shown.of(0, i) | unscored)
+            for i, country in enumerate(COUNTRIES)
         },
         benchmark=dict.fromkeys(COUNTRIES, STARTING_WELFARE),
     )
@@ -76,7 +97,8 @@ def next_years(settings: Settings, moves: Sequence[Move]) -> list[Year | Unsolve
     same_regimes = ((policy.floating == policy.floating[actual]) & (policy.area == policy.area[actual])).all(axis=-1)
     like = np.where(same_regimes & (row != _PASSIVE), actual, np.arange(len(row)))
     scored = solve_and_score(settings, last, policy, shocks.take(move_of), like)
-    return [_year(settings, scored, m * _ROWS, move) for m, move in enumerate(moves)]
+    shown = _Shown(settings, scored)
+    return [_year(scored, shown, m * _ROWS, move) for m, move in enumerate(moves)]
 
 
 def legacy_years(settings: Settings, worlds: Sequence[tuple[Year, Sequence[Shock]]]) -> list[list[Year]]:
@@ -100,14 +122,19 @@ def standing_policies(report: Report) -> Policies:
     return {country: standing(policy) for country, policy in report.policies.items()}
 
 
-def _year(settings: Settings, scored: Scored, first: int, move: Move) -> Year | Unsolved:
+def _year(scored: Scored, shown: _Shown, first: int, move: Move) -> Year | Unsolved:
     actual, passive, before = first + _ACTUAL, first + _PASSIVE, move.last.report
     if actual in scored.failures:
         return Unsolved(scored.failures[actual])
-    causes = _causes(scored, first)
+    welfare, causes = scored.total[actual].tolist(), _causes(scored, first)
     countries = {
-        country: outcome.replace(welfare=before.countries[country].welfare + outcome.welfare, causes=causes[country])
-        for country, outcome in _outcomes(settings, scored, actual, move.policies).items()
+        country: Outcome(
+            welfare=before.countries[country].welfare + welfare[i],
+            policy=move.policies[country],
+            causes=causes[i],
+            **shown.of(actual, i),
+        )
+        for i, country in enumerate(COUNTRIES)
     }
     benchmark = None
     if before.benchmark and passive not in scored.failures:
@@ -122,31 +149,14 @@ def _year(settings: Settings, scored: Scored, first: int, move: Move) -> Year | 
     )
 
 
-def _outcomes(settings: Settings, scored: Scored, row: int, policies: Policies) -> dict[Country, Outcome]:
-    """Each country's year, with this year's points alone as its welfare."""
-    accounts = accounts_of(scored.year, settings.model.setup.variant.money)
-    purchases = 100 * scored.year.shopping.purchases[row] / scored.year.economy.gdp[row, :, None]
-    return {
-        country: Outcome(
-            welfare=scored.total[row, i],
-            points={name: values[row, i] for name, values in scored.points.items()},
-            figures={name: values[row, i] for name, values in scored.figures.items()},
-            accounts={name: values[row, i] for name, values in accounts.items()},
-            imports={partner: purchases[i, j] for j, partner in enumerate(COUNTRIES) if j != i},
-            policy=policies[country],
-        )
-        for i, country in enumerate(COUNTRIES)
-    }
-
-
-def _causes(scored: Scored, first: int) -> dict[Country, dict[str, dict[Country, float]]]:
-    """What each government's decision added, against everyone keeping their standing policy."""
-    rows = range(first, first + len(COALITIONS))
-    if any(row in scored.failures for row in rows):
-        return {country: {} for country in COUNTRIES}
+def _causes(scored: Scored, first: int) -> list[dict[str, dict[Country, float]]]:
+    """For each country, what each government's decision added, against everyone keeping their standing policy."""
+    last = first + len(COALITIONS)
+    if any(first <= row < last for row in scored.failures):
+        return [{} for _ in COUNTRIES]
     explained = {figure: scored.figures[figure] for figure in GOALS.values()} | {"points": scored.total}
-    parts = {name: shapley(values[rows]) for name, values in explained.items()}
-    return {
-        country: {name: dict(zip(COUNTRIES, part[:, i].tolist(), strict=True)) for name, part in parts.items()}
-        for i, country in enumerate(COUNTRIES)
-    }
+    parts = shapley(np.array([values[first:last] for values in explained.values()]))
+    return [
+        {name: dict(zip(COUNTRIES, part, strict=True)) for name, part in zip(explained, own, strict=True)}
+        for own in parts.transpose(2, 0, 1).tolist()
+    ]

@@ -3,7 +3,7 @@
 import gzip
 import logging
 from datetime import timedelta
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from flask import Flask, Response, jsonify, request
 from flask.sessions import SecureCookieSessionInterface
@@ -12,7 +12,7 @@ from werkzeug.exceptions import HTTPException
 from werkzeug.middleware.proxy_fix import ProxyFix
 
 from game.text import Refused
-from server import malformed, routes, sockets
+from server import live, malformed, routes, sockets
 from server.config import Config
 from server.hub import Hub, hub
 from server.network import is_own_origin
@@ -51,7 +51,7 @@ def create_app(config: Config) -> Flask:
     presence = SharedPresence(relay) if relay else Presence()
     socketio = _socket_server(app, config, relay)
 
-    def emit(event: str, payload: dict[str, Any], rooms: list[str]) -> None:
+    def emit(event: str, payload: live.Payload, rooms: list[str]) -> None:
         socketio.server.emit(event, payload, to=rooms)
 
     shared = app.extensions["macrogame"] = Hub(config, emit, presence)
@@ -75,7 +75,7 @@ def create_app(config: Config) -> Flask:
     app.after_request(_finish)
     app.register_error_handler(Exception, _explain)
     routes.attach(app)
-    sockets.attach(socketio)
+    sockets.attach(app, socketio)
     return app
 
 

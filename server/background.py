@@ -8,7 +8,7 @@ import logging
 from collections.abc import Callable, Iterable
 
 import gevent
-from sqlalchemy import select
+from sqlalchemy import bindparam, select
 
 from game.text import Refused
 from server import live
@@ -23,6 +23,8 @@ _TICK = 0.25
 _LOOK_AROUND = 2
 _RENEW_PRESENCE = 10
 _PAUSE_AFTER_FAULT = 3
+
+_OVERDUE = select(WorldRow.game_id).where(WorldRow.deadline <= bindparam("now")).distinct()
 
 
 def start(hub: Hub) -> list[gevent.Greenlet]:
@@ -42,7 +44,7 @@ def start(hub: Hub) -> list[gevent.Greenlet]:
 
 def overdue_games(hub: Hub) -> list[int]:
     with hub.database.reading() as session:
-        return list(session.scalars(select(WorldRow.game_id).where(WorldRow.deadline <= hub.clock()).distinct()))
+        return list(session.connection().scalars(_OVERDUE, {"now": hub.clock()}))
 
 
 def worlds_awaiting_bots(hub: Hub) -> list[tuple[int, int]]:

@@ -3,6 +3,7 @@
 import hashlib
 import hmac
 import secrets
+from functools import lru_cache
 
 _CODE_LETTERS = "BCDFGHJKLMNPQRSTVWXZ"  # no vowels, so no words, and nothing that looks like a digit
 _PASSWORD_LETTERS = "abcdefghjkmnpqrstuvwxyz23456789"
@@ -25,6 +26,7 @@ def key_of(token: str) -> str:
     return hashlib.sha256(token.encode(errors="replace")).hexdigest()
 
 
+@lru_cache(maxsize=1024)
 def pin_from(secret: str, seed: str) -> str:
     """A team must be able to read its PIN back, so it is derived from the server's secret instead of hashed."""
     return f"{int.from_bytes(hmac.digest(secret.encode(), b'pin' + seed.encode(), 'sha256')) % 10**6:06}"

@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import cast
 
+import gevent
 from flask import current_app
 from gevent.event import Event
 from sqlalchemy import ColumnElement, bindparam, select
@@ -18,6 +19,7 @@ from server.audience import Audience
 from server.config import Config
 from server.lab.bench import Bench
 from server.onlookers import Onlookers
+from server.precedence import Leisure, Precedence
 from server.presence import Presence
 from server.rush import Rush
 from server.storage.database import Database
@@ -41,8 +43,9 @@ class Hub:
         self.audience = Audience()
         self.throttles = Throttles()
         self.bots_called = Event()
-        self.rush = Rush(self.changing)
-        self._onlookers = Onlookers(self.tell)
+        self.precedence = Precedence()
+        self.rush = Rush(self.changing, self.precedence)
+        self._onlookers = Onlookers(self.tell, self.precedence)
         # Apart, so that a forecast never waits behind a bot, nor a bot or an export behind a benchmark.
         spare_cores = min(max((os.cpu_count() or 1) - 1, 1), 4)
         self.quick = Pool(spare_cores, 0, "game.forecast")
@@ -54,6 +57,12 @@ class Hub:
     def viewing(self, which: Which) -> Iterator[Game]:
         with self.database.reading() as session:
             yield Game(session, _find(session, which), self.clock())
+
+    @contextmanager
+    def surveying(self, which: Which) -> Iterator[Game]:
+        """Like `viewing`, for a view of all worlds: it is built in short stretches, and stands back in a rush."""
+        with self.database.reading() as session:
+            yield Game(session, _find(session, which), self.clock(), Leisure(self.precedence))
 
     @contextmanager
     def changing(self, which: Which) -> Iterator[Game]:
@@ -77,9 +86,10 @@ class Hub:
                 online = self.presence.online(game_id)
                 with self.database.reading() as session:
                     game = changed.read_on(session) if changed else Game(session, _find(session, game_id), self.clock())
-                    letters = live.letters_for(game, changes, online, self.secret)
-                for letter in letters:
-                    self.emit(*letter)
+                    for bundle in live.letters_for(game, changes, online, self.secret):
+                        for letter in bundle:
+                            self.emit(*letter)
+                        gevent.sleep(0)  # so that it leaves before the next is written
         except Refused as refusal:
             # The change itself is committed, so its sender must still be told that it was.
             log.warning("A change to game %s could not be broadcast: %s", game_id, refusal)

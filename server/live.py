@@ -1,22 +1,24 @@
 """Who is sent what over the sockets. Recipients are looked up for every message, so a moved student hears no more."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Iterator
 from typing import Any, NamedTuple
 
 from game.records import Record
 from game.seating import Seat
 from model.tilburg.countries import COUNTRIES, Country
 from server.actions.chat import message_view
+from server.packets import RESULTS
 from server.storage.game import Changes, Game, seat_of
 from server.storage.tables import DeviceRow
 from server.views import as_json, roll_call, team_view
 
-Emit = Callable[[str, dict[str, Any], list[str]], None]
+Payload = dict[str, Any] | str  # a string is JSON that has been written already
+Emit = Callable[[str, Payload, list[str]], None]
 
 
 class Letter(NamedTuple):
     event: str
-    payload: dict[str, Any]
+    payload: Payload
     rooms: list[str]  # a device's room is named by its key
 
 
@@ -40,28 +42,30 @@ def tell_devices(emit: Emit, game_id: int, changes: Changes) -> None:
         emit("changed", {}, [console_room(game_id)])
 
 
-def letters_for(game: Game, changes: Changes, online: Collection[str], secret: str) -> list[Letter]:
+def letters_for(game: Game, changes: Changes, online: Collection[str], secret: str) -> Iterator[list[Letter]]:
+    """In bundles, each written when it is asked for. The world that has waited longest for its results comes first."""
     worlds = {seat.world for seat in changes.teams} | {message.world for message in changes.messages}
     roll = roll_call(game, online, worlds)
+    listening = {seat: [key for key in keys if key in online] for seat, keys in roll.devices.items()}
 
-    def listening(seat: Seat) -> list[str]:
-        return [key for key in roll.devices[seat] if key in online]
+    def states(world: int) -> Iterator[Letter]:
+        teams = [seat for c in COUNTRIES if (seat := Seat(world, c)) in changes.teams and listening.get(seat)]
+        published = world in changes.results
+        results = game.latest_report(world).model_dump_json() if published and teams else "null"  # once for all
+        for seat in teams:
+            own = team_view(game, seat, roll, secret, with_results=published).model_dump_json(exclude={"results"})
+            yield Letter("state", own.removesuffix("}") + RESULTS + results + "}", listening[seat])
 
-    letters = [letter for key in changes.seated for letter in greeting(game, key, online, secret)]
-    audience = sorted(seat for seat in changes.teams if listening(seat))
-    for seat in audience:
-        view = team_view(game, seat, roll, secret, with_results=seat.world in changes.results)
-        letters.append(Letter("state", as_json(view), listening(seat)))
-    for message in changes.messages:
-        rooms = [
-            key
-            for country in COUNTRIES
-            if country in message.channel
-            for key in listening(Seat(message.world, country))
-        ]
-        if rooms:
-            letters.append(Letter("chat", as_json(message_view(game, message)), rooms))
-    return letters
+    def remarks(world: int) -> Iterator[Letter]:
+        for message in changes.messages:
+            teams = [Seat(world, c) for c in COUNTRIES if message.world == world and c in message.channel]
+            if rooms := [key for seat in teams for key in listening.get(seat, ())]:
+                yield Letter("chat", as_json(message_view(game, message)), rooms)
+
+    if changes.seated:
+        yield [letter for key in changes.seated for letter in greeting(game, key, online, secret)]
+    for world in [*changes.results, *sorted(worlds.difference(changes.results))]:
+        yield [*states(world), *remarks(world)]
 
 
 def greeting(game: Game, key: str, online: Collection[str], secret: str) -> list[Letter]:
@@ -76,5 +80,5 @@ def greeting(game: Game, key: str, online: Collection[str], secret: str) -> list
     if not player.waiting:
         roll = roll_call(game, online, [seat.world])
         view = team_view(game, seat, roll, secret, with_results=True)
-        letters.append(Letter("state", as_json(view), [key]))
+        letters.append(Letter("state", view.model_dump_json(), [key]))
     return letters

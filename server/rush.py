@@ -1,6 +1,6 @@
 """Lets the drafts and submissions that arrive together share one transaction, one flush to disk and one solve.
 
-Alone, a request waits a millisecond. In a rush the groups grow, so each request costs less just when it matters.
+Alone, a request does not wait. In a rush the groups grow, so each request costs less just when it matters.
 """
 
 from collections.abc import Callable
@@ -12,13 +12,15 @@ from gevent.event import AsyncResult
 
 from game.text import Refused
 from server.actions.rounds import settle
+from server.precedence import Precedence
 from server.storage.game import Game
 
 _LARGEST_GROUP = 40
-_BREATH = 0.001  # seconds, in which other sockets are read
+_LONGEST_BREATH = 0.02  # seconds between two groups, in which sockets are written and read
 
 
 class _Request(NamedTuple):
+    device: str
     action: Callable[[Game], None]
     outcome: AsyncResult
 
@@ -28,36 +30,39 @@ class _NothingToCommit(Exception):
 
 
 class Rush:
-    def __init__(self, changing: Callable[[int], AbstractContextManager[Game]]) -> None:
-        self._changing = changing
+    def __init__(self, changing: Callable[[int], AbstractContextManager[Game]], precedence: Precedence) -> None:
+        self._changing, self._precedence = changing, precedence
         self._waiting: dict[int, list[_Request]] = {}
 
-    def change(self, game_id: int, action: Callable[[Game], None]) -> None:
+    def change(self, game_id: int, device: str, action: Callable[[Game], None]) -> None:
         """Returns after the commit. An action that refuses must do so before it has changed the game."""
         if game_id not in self._waiting:
             self._waiting[game_id] = []
             gevent.spawn(self._serve, game_id)
-        request = _Request(action, AsyncResult())
+        request = _Request(device, action, AsyncResult())
         self._waiting[game_id].append(request)
         if failure := request.outcome.get():
             raise failure
 
     def _serve(self, game_id: int) -> None:
         waiting = self._waiting[game_id]
-        while True:
-            gevent.sleep(_BREATH)
-            group, waiting[:] = waiting[:_LARGEST_GROUP], waiting[_LARGEST_GROUP:]
-            if not group:
-                del self._waiting[game_id]
-                return
-            for request, failure in zip(group, self._commit(game_id, group), strict=True):
-                request.outcome.set(failure)
+        with self._precedence.urgent():
+            while True:
+                with gevent.Timeout(_LONGEST_BREATH, False):
+                    gevent.idle()
+                group, waiting[:] = waiting[:_LARGEST_GROUP], waiting[_LARGEST_GROUP:]
+                if not group:
+                    del self._waiting[game_id]
+                    return
+                for request, failure in zip(group, self._commit(game_id, group), strict=True):
+                    request.outcome.set(failure)
 
     def _commit(self, game_id: int, group: list[_Request]) -> list[Exception | None]:
         failures: list[Exception | None] = []
         try:
             with self._changing(game_id) as game:
                 game.changes.console = False  # unless something is recorded: drafts are not
+                game.load_desks([request.device for request in group])
                 with game.session.no_autoflush:
                     failures = [_refusal_of(request, game) for request in group]
                 if all(failures):

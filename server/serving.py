@@ -55,7 +55,7 @@ class Server:
         server = pywsgi.WSGIServer(self._listener, self._app, log=None, handler_class=_Handler)
         # A full collection walks every socket's objects, which would hold up a large class for a tenth of a second.
         gc.freeze()
-        gc.set_threshold(20_000, 20, 20)
+        gc.set_threshold(1000, 1, 2000)
         gc.enable()
         jobs = background.start(self.hub)
         stopping = Event()

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from typing import Any, NamedTuple, TypeVar
 
-from flask import request
+from flask import Flask, request
 from flask_socketio import ConnectionRefusedError, SocketIO, join_room
 from pydantic import Field
 
@@ -92,7 +92,7 @@ def _at_desk(device: access.Device, body: InRound, action: Callable[..., None], 
         action(game, player, body.round, *args)
         row.sequence = body.sequence
 
-    hub().rush.change(device.game, act)
+    hub().rush.change(device.game, device.key, act)
 
 
 @event("submit", Decisions)
@@ -190,9 +190,9 @@ class _Connections(NamedTuple):
             hub().presence.depart(device.game, _socket_id(), device.key)
             _tell_teammates(device)
 
-    def handle(self, name: str, *payload: object) -> dict[str, Any]:
+    def handle(self, name: str, socket: str, *payload: object) -> dict[str, Any]:
         try:
-            device = self.devices.get(_socket_id())
+            device = self.devices.get(socket)
             if device is None:
                 raise Refused("not_a_player", "Only a student's connection can do this.")
             hub().throttles.events.spend(device.key)
@@ -235,8 +235,14 @@ def _socket_id() -> str:
     return str(request.sid)  # type: ignore[attr-defined]
 
 
-def attach(socketio: SocketIO) -> None:
+def attach(app: Flask, socketio: SocketIO) -> None:
     connections = _Connections({})
+
+    def handle(name: str, socket: str, *payload: object) -> dict[str, Any]:
+        """Without Flask's request context, which no event needs and which is slow to build and to collect."""
+        with app.app_context():
+            return connections.handle(name, socket, *payload)
+
     socketio.on_event("connect", connections.connect)
     socketio.on_event("disconnect", connections.disconnect)
-    socketio.on_event("*", connections.handle)
+    socketio.server.on("*", handle)

@@ -21,7 +21,6 @@ from game.views import (
     TreatyView,
     WorldView,
     levers_of,
-    rules_of,
     submitted_view,
     treaty_view,
     world_view,
@@ -108,10 +107,12 @@ class History(Record):
 def roll_call(game: Game, online: Collection[str], worlds: Collection[int] | None = None) -> Roll:
     wanted = range(1, game.plan.worlds + 1) if worlds is None else worlds
     keys: dict[tuple[Any, ...], list[str]] = {}
-    for *player, key in game.session.execute(_ROLL, {"game": game.id, "worlds": list(wanted)}):
+    for *player, key in game.paced(
+        game.session.connection().execute(_ROLL, {"game": game.id, "worlds": list(wanted)}).all()
+    ):
         keys.setdefault(tuple(player), []).extend([key] if key else [])
     roll = Roll(defaultdict(list), defaultdict(list), [])
-    for (id, name, muted, waiting, world, country), own in keys.items():
+    for (id, name, muted, waiting, world, country), own in game.paced(keys.items()):
         seat = Seat(world, country)
         member = Member(id=id, name=name, muted=muted, joined=bool(own), online=any(key in online for key in own))
         if waiting:
@@ -126,11 +127,11 @@ def team_view(game: Game, seat: Seat, roll: Roll, secret: str, with_results: boo
     world, country = game.world(seat.world), seat.country
     latest = game.latest_report(seat.world) if with_results or world.phase == "finished" else None
     return TeamView(
-        **dict(world_view(game.plan, world, latest, roll.students(seat.world), viewer=country)),
+        **vars(world_view(game.plan, world, latest, roll.students(seat.world), viewer=country)),
         code=game.row.code,
         version=game.row.version,
         now=game.now,
-        rules=rules_of(game.plan),
+        rules=game.rules,
         announcements=_announcements(game),
         practice=game.row.practice_of is not None,
         country=country,
@@ -150,10 +151,10 @@ def projector_view(game: Game, roll: Roll, join: JoinAddress) -> ProjectorView:
         code=game.row.code,
         now=game.now,
         phase=game_phase([world.phase for world in worlds]),
-        rules=rules_of(game.plan),
+        rules=game.rules,
         join=join,
         announcements=_announcements(game),
-        worlds=tuple(world_view(game.plan, w, latest[w.number], roll.students(w.number)) for w in worlds),
+        worlds=tuple(world_view(game.plan, w, latest[w.number], roll.students(w.number)) for w in game.paced(worlds)),
         ranking=tuple(ranking(latest)),
     )
 
@@ -167,7 +168,7 @@ def console_view(game: Game, roll: Roll, join: JoinAddress, secret: str) -> Cons
         shared=game.row.replay_key is not None,
         teams=tuple(
             TeamEntry(**seat._asdict(), pin=pin_of(game, seat, secret), members=tuple(roll.teams[seat]))
-            for seat in seats
+            for seat in game.paced(seats)
         ),
         waiting=tuple(Applicant(**seat._asdict(), member=member) for seat, member in roll.waiting),
         secrets=tuple(

@@ -1,16 +1,22 @@
 """Mends simple-websocket 1.1 under gevent: cut-off sends, a size limit that comes too late, and costly compression."""
 
 import socket
+import struct
 import zlib
 from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import Any
 
 import gevent.event
 import simple_websocket
 from engineio.async_drivers.gevent import Thread, WebSocketWSGI
 from gevent.lock import Semaphore
 
+from server.packets import RESULTS
+
 LARGEST_MESSAGE = 16_000  # bytes, from a client
+
+_TEXT, _COMPRESSED = 0x81, 0x40  # a frame's first byte
+_FLUSH_MARK = b"\x00\x00\xff\xff"
 
 
 class _WholeSends:
@@ -21,37 +27,51 @@ class _WholeSends:
 
     def send(self, data: bytes) -> int:
         with self._turn:
-            self._inner.sendall(data)
+            if rest := data[self._inner.send(data) :]:
+                self._inner.sendall(rest)
         return len(data)
 
     def __getattr__(self, name: str) -> Any:
         return getattr(self._inner, name)
 
 
-class _SharedCompressor(NamedTuple):
-    """Packs each message by itself, so once for all the teammates who get it. wsproto's own takes 256 kB per socket."""
+@lru_cache(maxsize=64)
+def text_frame(message: str, window_bits: int | None) -> bytes:
+    """RFC 6455 section 5.2, compressed as in RFC 7692 if the client has agreed on a window.
 
-    window_bits: int
-
-    def compress(self, message: bytes) -> bytes:
-        return _deflated(message, self.window_bits)
-
-    def flush(self, _mode: int) -> bytes:
-        return b""
+    A frame refers to no earlier one, so teammates share it. wsproto's own compressor takes 256 kB per socket.
+    """
+    if window_bits is None:
+        kind, payload = _TEXT, message.encode()
+    else:
+        # Deflated pieces can be joined, so the results are packed once for a world's four teams.
+        own, mark, common = message.partition(RESULTS)
+        pieces = (_deflated(piece, window_bits) for piece in (own, mark + common) if piece)
+        kind, payload = _TEXT | _COMPRESSED, b"".join(pieces).removesuffix(_FLUSH_MARK)
+    if len(payload) < 126:
+        return struct.pack("!BB", kind, len(payload)) + payload
+    if len(payload) < 2**16:
+        return struct.pack("!BBH", kind, 126, len(payload)) + payload
+    return struct.pack("!BBQ", kind, 127, len(payload)) + payload
 
 
 @lru_cache(maxsize=64)
-def _deflated(message: bytes, window_bits: int) -> bytes:
-    packer = zlib.compressobj(1, zlib.DEFLATED, -window_bits)
-    return packer.compress(message) + packer.flush(zlib.Z_SYNC_FLUSH)
+def _deflated(piece: str, window_bits: int) -> bytes:
+    packer = zlib.compressobj(1, zlib.DEFLATED, -min(window_bits, 12), memLevel=5)  # small tables are quick to clear
+    return packer.compress(piece.encode()) + packer.flush(zlib.Z_SYNC_FLUSH)
 
 
 class _Server(simple_websocket.Server):  # type: ignore[misc]
     def handshake(self) -> None:
         self.sock: Any = _WholeSends(self.sock)
         super().handshake()
-        for extension in self.ws.connection._proto.extensions if self.connected else ():
-            extension._compressor = _SharedCompressor(extension.server_max_window_bits)
+        agreed = self.ws.connection._proto.extensions if self.connected else ()
+        self._window_bits = next((extension.server_max_window_bits for extension in agreed), None)
+
+    def send(self, data: str) -> None:
+        if not self.connected:
+            raise simple_websocket.ConnectionClosed(self.close_reason, self.close_message)
+        self.sock.send(text_frame(data, self._window_bits))
 
 
 class WebSocket(WebSocketWSGI):  # type: ignore[misc]

@@ -42,7 +42,7 @@ def submit_for(game: Game, seat: Seat, round: int, wishes: Mapping[str, object])
 def save_submission(game: Game, world: World, seat: Seat, player: PlayerRow | None = None) -> None:
     submission = world.desks[seat.country].submission
     assert submission
-    game.save(world, tell=())
+    game.save(world, tell=[seat.country])
     game.tell_onlookers(seat.world)
     game.record(
         "submitted", world, player, country=seat.country, source=submission.source, decision=submission.decision
@@ -51,7 +51,7 @@ def save_submission(game: Game, world: World, seat: Seat, player: PlayerRow | No
 
 def withdraw(game: Game, player: PlayerRow, round: int) -> None:
     world, seat = _governed_by(game, player)
-    game.save(desks.withdraw(world, seat.country, round), tell=())
+    game.save(desks.withdraw(world, seat.country, round), tell=[seat.country])
     game.tell_onlookers(seat.world)
     game.record("withdrawn", world, player, country=seat.country)
 

@@ -113,13 +113,13 @@ def _join_address() -> JoinAddress:
 @routes.get("/console")
 def console() -> Response:
     online = hub().presence.online(g.game_id)
-    with hub().viewing(g.game_id) as game:
+    with hub().surveying(g.game_id) as game:
         return reply(views.console_view(game, views.roll_call(game, online), _join_address(), hub().secret))
 
 
 @routes.get("/projector")
 def projector() -> Response:
-    with hub().viewing(g.game_id) as game:
+    with hub().surveying(g.game_id) as game:
         return reply(views.projector_view(game, views.roll_call(game, ()), _join_address()))
 
 

@@ -1,12 +1,12 @@
 """One stored game, as a transaction sees it."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
-from typing import Any, cast
+from typing import Any, Protocol, TypeVar, cast
 
-from sqlalchemy import ColumnElement, bindparam, delete, exists, func, select
+from sqlalchemy import ColumnElement, bindparam, delete, exists, func, insert, select
 from sqlalchemy.orm import Session
 
 from game.bots import bots_due
@@ -15,21 +15,31 @@ from game.seating import Seat
 from game.settings import Plan, Settings
 from game.simulation import as_played
 from game.text import Refused
+from game.views import Rules, rules_of
 from game.world import Phase, World
 from model.tilburg.countries import COUNTRIES, Country
 from server.storage.tables import DeviceRow, EventRow, GameRow, MessageRow, PlayerRow, WorldRow, YearRow
 
+Item = TypeVar("Item")
+
 # Records are frozen and these go by the stored text itself, so an entry can never be out of date.
 _parsed_plan = lru_cache(maxsize=128)(Plan.model_validate_json)
 _parsed_report = lru_cache(maxsize=256)(Report.model_validate_json)
-
+_rules = lru_cache(maxsize=128)(lambda plan: rules_of(_parsed_plan(plan)))
 
 # Building a statement takes longer than running it, so those on the way of every submission are built once.
 _WORLD = select(WorldRow).filter_by(game_id=bindparam("game"), number=bindparam("world"))
 _YEAR = select(YearRow.report, YearRow.economy, YearRow.passive).filter_by(
     game_id=bindparam("game"), world=bindparam("world"), round=bindparam("round")
 )
+_NEW_YEAR, _NEW_EVENT = insert(YearRow).inline(), insert(EventRow).inline()
 _PLAYER = select(PlayerRow).join(DeviceRow).where(DeviceRow.key == bindparam("device"))
+_DESKS = (
+    select(DeviceRow, PlayerRow, WorldRow)
+    .join_from(DeviceRow, PlayerRow)
+    .join(WorldRow, (WorldRow.game_id == PlayerRow.game_id) & (WorldRow.number == PlayerRow.world))
+    .where(DeviceRow.key.in_(bindparam("devices", expanding=True)))
+)
 
 
 @dataclass
@@ -38,7 +48,7 @@ class Changes:
 
     teams: set[Seat] = field(default_factory=set)
     onlookers: set[Seat] = field(default_factory=set)  # teams that can wait a moment
-    results: set[int] = field(default_factory=set)  # worlds whose latest year is another
+    results: dict[int, None] = field(default_factory=dict)  # worlds whose latest year is another, in that order
     messages: list[MessageRow] = field(default_factory=list)
     seated: set[str] = field(default_factory=set)  # devices that belong to another player now
     dropped: set[str] = field(default_factory=set)  # devices that have lost their seat
@@ -46,14 +56,21 @@ class Changes:
     bots_due: bool = False
 
 
+class Pace(Protocol):
+    """Goes through a long loop's items, and may let other requests run in between."""
+
+    def __call__(self, items: Iterable[Item], /) -> Iterator[Item]: ...
+
+
 class Game:
-    def __init__(self, session: Session, row: GameRow, now: float) -> None:
+    def __init__(self, session: Session, row: GameRow, now: float, paced: Pace = iter) -> None:
         self.session, self.row, self.id, self.now = session, row, row.id, now
+        self.paced = paced
         self.changes = Changes()
         self._rows: dict[int, WorldRow] = {}
         self._worlds: dict[int, World] = {}
         self._latest: dict[int, Report] = {}
-        self._published: dict[tuple[int, int], Year] = {}
+        self._seated: dict[str, tuple[DeviceRow, PlayerRow]] = {}
 
     def read_on(self, session: Session) -> "Game":
         """After the commit: goes on in a reading session, without loading again what it already holds."""
@@ -63,6 +80,10 @@ class Game:
     @cached_property
     def plan(self) -> Plan:
         return _parsed_plan(self.row.plan)
+
+    @property
+    def rules(self) -> Rules:
+        return _rules(self.row.plan)
 
     def save_plan(self, plan: Plan, quietly: bool = False) -> None:
         self.plan, self.row.plan = plan, plan.model_dump_json()
@@ -90,7 +111,7 @@ class Game:
             return [self.world(only)]
         if len(self._rows) < self.plan.worlds:
             self._rows = {row.number: row for row in self.session.scalars(select(WorldRow).filter_by(game_id=self.id))}
-        return [self.world(number) for number in sorted(self._rows)]
+        return [self.world(number) for number in self.paced(sorted(self._rows))]
 
     def loaded_worlds(self) -> list[World]:
         return list(self._worlds.values())
@@ -122,31 +143,27 @@ class Game:
 
     def publish(self, number: int, years: Sequence[Year], at_close: World | None = None) -> None:
         for year in years:
-            self.session.add(
-                YearRow(
-                    game_id=self.id,
-                    world=number,
-                    round=year.report.round,
-                    report=year.report.model_dump_json(),
-                    economy=year.economy,
-                    passive=year.passive,
-                    at_close=at_close.model_dump_json() if at_close and not year.report.legacy else None,
-                )
-            )
-            self._latest[number], self._published[number, year.report.round] = year.report, year
-            self.changes.results.add(number)
+            row = {
+                "game_id": self.id,
+                "world": number,
+                "round": year.report.round,
+                "report": year.report.model_dump_json(),
+                "economy": year.economy,
+                "passive": year.passive,
+                "at_close": at_close.model_dump_json() if at_close and not year.report.legacy else None,
+            }
+            self.session.connection().execute(_NEW_YEAR, row)
+            self._latest[number] = year.report
+            self.changes.results[number] = None
 
     def retract(self, number: int, from_round: int) -> None:
         self.session.execute(
             delete(YearRow).filter_by(game_id=self.id, world=number).where(YearRow.round >= from_round)
         )
         self._latest.pop(number, None)
-        self._published.clear()  # the delete has written them out
-        self.changes.results.add(number)
+        self.changes.results[number] = None
 
     def year(self, number: int, round: int) -> Year:
-        if published := self._published.get((number, round)):
-            return published
         # Past the session, which would first write out a world that the close is about to change again.
         row = self.session.connection().execute(_YEAR, {"game": self.id, "world": number, "round": round}).one()
         return Year(report=_parsed_report(row.report), economy=row.economy, passive=row.passive)
@@ -179,7 +196,7 @@ class Game:
         rows = self.session.execute(
             query.join(newest, (newest.c.world == YearRow.world) & (newest.c.round == YearRow.round))
         )
-        return {world: _parsed_report(report) for world, report in rows}
+        return {world: _parsed_report(report) for world, report in self.paced(rows.all())}
 
     def players(self) -> Sequence[PlayerRow]:
         return self.session.scalars(select(PlayerRow).filter_by(game_id=self.id).order_by(PlayerRow.id)).all()
@@ -204,7 +221,15 @@ class Game:
             raise Refused("no_such_player", "That student is no longer in this game.")
         return player
 
+    def load_desks(self, devices: Collection[str]) -> None:
+        """These devices' players and worlds in one query, for a transaction in which nobody changes seats."""
+        for device, player, world in self.session.execute(_DESKS, {"devices": list(devices)}):
+            if player.game_id == self.id:
+                self._seated[device.key], self._rows[world.number] = (device, player), world
+
     def player_on(self, device: str) -> PlayerRow | None:
+        if device in self._seated:
+            return self._seated[device][1]
         return self.session.scalar(_PLAYER, {"device": device})
 
     def devices_of(self, player: PlayerRow) -> Sequence[DeviceRow]:
@@ -212,17 +237,16 @@ class Game:
 
     def record(self, kind: str, world: World | None = None, player: PlayerRow | None = None, /, **detail: Any) -> None:
         self.changes.console = True
-        self.session.add(
-            EventRow(
-                game_id=self.id,
-                at=self.now,
-                kind=kind,
-                world=world.number if world else None,
-                round=world.round if world else None,
-                player_id=player.id if player else None,
-                detail=detail,
-            )
-        )
+        row = {
+            "game_id": self.id,
+            "at": self.now,
+            "kind": kind,
+            "world": world.number if world else None,
+            "round": world.round if world else None,
+            "player_id": player.id if player else None,
+            "detail": detail,
+        }
+        self.session.connection().execute(_NEW_EVENT, row)
 
 
 def seat_of(player: PlayerRow) -> Seat:

@@ -34,8 +34,8 @@ class _Connection(psycopg.Connection[Any]):
         raise psycopg.OperationalError(f"No answer within {self.patience} seconds.")
 
 
-def postgres_engine(url: URL) -> Engine:
-    engine = create_engine(url, hide_parameters=True, pool_pre_ping=True, pool_size=10, pool_timeout=10)
+def postgres_engine(url: URL, **options: Any) -> Engine:
+    engine = create_engine(url, pool_pre_ping=True, pool_size=10, pool_timeout=10, **options)
 
     @event.listens_for(engine, "do_connect")
     def connect(_dialect: Any, _record: Any, args: Any, settings: dict[str, Any]) -> _Connection:
