@@ -1,4 +1,4 @@
-"""What people wait for: the first page, a forecast, the optimiser and the benchmarks.
+"""What people wait for: the first page, a forecast, the optimiser, the lab and the benchmarks.
 
 python -m benchmarks.waiting
 """
@@ -8,6 +8,7 @@ import gzip
 import importlib
 import re
 import time
+from concurrent.futures import ThreadPoolExecutor
 
 from benchmarks.phones import Phone
 from benchmarks.servers import Running, macrogame, running
@@ -80,6 +81,19 @@ def benchmarks(server: Running, rounds: int) -> None:
     print(f"the benchmarks of a game of {rounds} rounds: {seconds(wait):.1f} s")
 
 
+def lab(server: Running) -> None:
+    def run(viewer: int, debt: float) -> None:
+        server.fetch(f"/api/lab/tilburg/run?debt={debt}", Authorization=f"Bearer viewer{viewer}")
+
+    def class_opens(debts: list[float]) -> None:
+        with ThreadPoolExecutor(len(debts)) as phones:
+            list(phones.map(run, range(len(debts)), debts))
+
+    print(f"the lab's first run after a start: {seconds(lambda: run(0, 0.4)):.1f} s")
+    print(f"60 viewers of one lab link: {seconds(lambda: class_opens([0.5] * 60)):.1f} s")
+    print(f"60 different lab runs: {seconds(lambda: class_opens([(60 + n) / 100 for n in range(60)])):.1f} s")
+
+
 def main() -> None:
     print(f"from the command to the first page, with a new database: {summary([start_up() for _ in range(7)])}")
     print(f"the optimiser's decision: {summary(optimiser())}")
@@ -87,6 +101,7 @@ def main() -> None:
         english, translation = first_load(server)
         print(f"a student's first load: {english / 1000:.0f} kB, and {translation / 1000:.0f} kB for a translation")
         print(f"a forecast, over the socket: {summary(asyncio.run(forecasts(server)))}")
+        lab(server)
         for length in (8, 20, 40):
             benchmarks(server, length)
 

@@ -48,7 +48,7 @@ def standing(last: CountryPolicy) -> CountryPolicy:
 
 
 def lecturers_locks(settings: Settings, round: int, last: CountryPolicy) -> dict[str, Lock]:
-    kept = standing(last)
+    kept = standing(last) if settings.instruments else {}
     locks = {}
     for name, first in settings.instruments.items():
         if name in kept and first is None:

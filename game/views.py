@@ -76,6 +76,9 @@ class Government(Record):
     submitted: bool
 
 
+_government = lru_cache(maxsize=256)(Government)
+
+
 class WorldView(Record):
     world: int
     phase: Phase
@@ -169,7 +172,7 @@ def world_view(
         held=world.held,
         stuck=known.stuck,
         governments={
-            country: Government(students=students.get(country, 0), bot=desk.bot, submitted=desk.submission is not None)
+            country: _government(students=students.get(country, 0), bot=desk.bot, submitted=desk.submission is not None)
             for country, desk in world.desks.items()
         },
         treaties=tuple(map(treaty_view, known.treaties)),

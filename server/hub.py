@@ -70,8 +70,10 @@ class Hub:
         with self.database.writing() as session:
             game = Game(session, _find(session, which, locking=True), self.clock())
             yield game
-            game.row.version += 1
-        if self.tell(game.id, game.changes, game):
+            game.finish()
+        with self.precedence.urgent():
+            told = self.tell(game.id, game.changes, game)
+        if told:
             self.audience.told(game.id, game.row.version)
             self.presence.told(game.id, game.row.version)
 

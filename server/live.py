@@ -44,14 +44,16 @@ def tell_devices(emit: Emit, game_id: int, changes: Changes) -> None:
 
 def letters_for(game: Game, changes: Changes, online: Collection[str], secret: str) -> Iterator[list[Letter]]:
     """In bundles, each written when it is asked for. The world that has waited longest for its results comes first."""
-    worlds = {seat.world for seat in changes.teams} | {message.world for message in changes.messages}
+    worlds = changes.worlds
     roll = roll_call(game, online, worlds)
     listening = {seat: [key for key in keys if key in online] for seat, keys in roll.devices.items()}
 
     def states(world: int) -> Iterator[Letter]:
         teams = [seat for c in COUNTRIES if (seat := Seat(world, c)) in changes.teams and listening.get(seat)]
         published = world in changes.results
-        results = game.latest_report(world).model_dump_json() if published and teams else "null"  # once for all
+        results = "null"
+        if published and teams:
+            results = changes.results[world] or game.latest_report(world).model_dump_json()
         for seat in teams:
             own = team_view(game, seat, roll, secret, with_results=published).model_dump_json(exclude={"results"})
             yield Letter("state", own.removesuffix("}") + RESULTS + results + "}", listening[seat])

@@ -7,7 +7,7 @@ from engineio.packet import Packet as Frame
 from socketio import packet
 from wsproto.utilities import ProtocolError
 
-from server.websocket import WebSocket
+from server.websocket import Outbox, WebSocket
 
 _MALFORMED = (ValueError, TypeError, LookupError, AttributeError, RecursionError)
 _RESERVED = ("connect", "disconnect", "*")  # as an event's name, each would call the handler of that name
@@ -41,7 +41,7 @@ class _CheckedWebSocket(WebSocket):
 
 def guard(server: Any) -> None:
     engine = server.eio
-    engine._async = engine._async | {"websocket": _CheckedWebSocket}
+    engine._async = engine._async | {"websocket": _CheckedWebSocket, "queue": Outbox}
     engine.logger.addFilter(_is_not_a_malformed_poll)
     understand, serve = engine.handlers["message"], engine.handle_request
 

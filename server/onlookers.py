@@ -1,4 +1,4 @@
-"""Tells teams of drafts, arrivals and submissions when nothing more urgent is waiting.
+"""Tells teams of drafts, arrivals and other teams' submissions when nothing more urgent is waiting.
 
 In a rush, many such changes then cost one message, or none if the round's results overtake them.
 """

@@ -1,5 +1,6 @@
 """Lets work that can wait stand back for submissions and results, though never for long."""
 
+import gc
 import time
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -15,6 +16,9 @@ _PATIENCE = 2
 _BREATH = 0.001  # in which sockets are read and written
 _STRETCH = 0.002  # of work between two pauses
 
+# New objects between two garbage collections. Many short ones hold up nobody, and a rush puts them off.
+YOUNG_OBJECTS, _YOUNG_OBJECTS_IN_A_RUSH = 1000, 50_000
+
 
 class Precedence:
     def __init__(self) -> None:
@@ -25,11 +29,13 @@ class Precedence:
     def urgent(self) -> Iterator[None]:
         self._urgent += 1
         self._lull.clear()
+        gc.set_threshold(_YOUNG_OBJECTS_IN_A_RUSH)
         try:
             yield
         finally:
             self._urgent -= 1
             if not self._urgent:
+                gc.set_threshold(YOUNG_OBJECTS)
                 self._lull.set()
 
     def give_way(self, since: float) -> None:

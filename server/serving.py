@@ -20,6 +20,7 @@ from server import background
 from server.app import create_app
 from server.config import Config
 from server.hub import Hub
+from server.precedence import YOUNG_OBJECTS
 
 _MOST_FILES = 16_384  # each client takes up to three
 
@@ -55,7 +56,7 @@ class Server:
         server = pywsgi.WSGIServer(self._listener, self._app, log=None, handler_class=_Handler)
         # A full collection walks every socket's objects, which would hold up a large class for a tenth of a second.
         gc.freeze()
-        gc.set_threshold(1000, 1, 2000)
+        gc.set_threshold(YOUNG_OBJECTS, 1, 2000)
         gc.enable()
         jobs = background.start(self.hub)
         stopping = Event()

@@ -2,10 +2,10 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Sequence
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from pydantic import BaseModel
-from sqlalchemy import bindparam, select
 
 from game.ranking import Place, ranking
 from game.records import Record
@@ -30,22 +30,8 @@ from model.tilburg.countries import COUNTRIES, Country
 from server.credentials import pin_from
 from server.network import JoinAddress
 from server.storage.game import Game, game_phase
-from server.storage.tables import DeviceRow, PlayerRow
 
-_ROLL = (
-    select(
-        PlayerRow.id,
-        PlayerRow.name,
-        PlayerRow.muted,
-        PlayerRow.waiting,
-        PlayerRow.world,
-        PlayerRow.country,
-        DeviceRow.key,
-    )
-    .outerjoin(DeviceRow)
-    .where(PlayerRow.game_id == bindparam("game"), PlayerRow.world.in_(bindparam("worlds", expanding=True)))
-    .order_by(PlayerRow.id)
-)
+_member = lru_cache(maxsize=4096)(Member)
 
 
 class Roll(NamedTuple):
@@ -107,14 +93,12 @@ class History(Record):
 def roll_call(game: Game, online: Collection[str], worlds: Collection[int] | None = None) -> Roll:
     wanted = range(1, game.plan.worlds + 1) if worlds is None else worlds
     keys: dict[tuple[Any, ...], list[str]] = {}
-    for *player, key in game.paced(
-        game.session.connection().execute(_ROLL, {"game": game.id, "worlds": list(wanted)}).all()
-    ):
-        keys.setdefault(tuple(player), []).extend([key] if key else [])
+    for row in game.paced(game.roll(wanted)):
+        keys.setdefault(row[:-1], []).extend([row[-1]] if row[-1] else [])
     roll = Roll(defaultdict(list), defaultdict(list), [])
     for (id, name, muted, waiting, world, country), own in game.paced(keys.items()):
         seat = Seat(world, country)
-        member = Member(id=id, name=name, muted=muted, joined=bool(own), online=any(key in online for key in own))
+        member = _member(id=id, name=name, muted=muted, joined=bool(own), online=any(key in online for key in own))
         if waiting:
             roll.waiting.append((seat, member))
         else:

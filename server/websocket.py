@@ -1,4 +1,4 @@
-"""Mends simple-websocket 1.1 under gevent: cut-off sends, a size limit that comes too late, and costly compression."""
+"""Mends simple-websocket 1.1 under gevent: cut-off sends, a size limit that comes too late, and costly sends."""
 
 import socket
 import struct
@@ -10,6 +10,7 @@ import gevent.event
 import simple_websocket
 from engineio.async_drivers.gevent import Thread, WebSocketWSGI
 from gevent.lock import Semaphore
+from gevent.queue import JoinableQueue
 
 from server.packets import RESULTS
 
@@ -17,6 +18,13 @@ LARGEST_MESSAGE = 16_000  # bytes, from a client
 
 _TEXT, _COMPRESSED = 0x81, 0x40  # a frame's first byte
 _FLUSH_MARK = b"\x00\x00\xff\xff"
+
+
+class Outbox(JoinableQueue):  # type: ignore[misc]
+    """Spares a timer per message and socket. Engine.IO's pings find a dead client too, and then end the wait."""
+
+    def get(self, block: bool = True, timeout: float | None = None) -> Any:
+        return super().get(block)
 
 
 class _WholeSends:
@@ -57,7 +65,7 @@ def text_frame(message: str, window_bits: int | None) -> bytes:
 
 @lru_cache(maxsize=64)
 def _deflated(piece: str, window_bits: int) -> bytes:
-    packer = zlib.compressobj(1, zlib.DEFLATED, -min(window_bits, 12), memLevel=5)  # small tables are quick to clear
+    packer = zlib.compressobj(1, zlib.DEFLATED, -min(window_bits, 13), memLevel=7)  # small tables are quick to clear
     return packer.compress(piece.encode()) + packer.flush(zlib.Z_SYNC_FLUSH)
 
 

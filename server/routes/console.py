@@ -110,17 +110,22 @@ def _join_address() -> JoinAddress:
     raise Refused("invalid", "The request could not be understood.")
 
 
+def _dated(view: views.ProjectorView) -> Response:
+    """The page sets its timer by `now`, and in a rush the view may have been begun a while ago."""
+    return reply(view.replace(now=hub().clock()))
+
+
 @routes.get("/console")
 def console() -> Response:
     online = hub().presence.online(g.game_id)
     with hub().surveying(g.game_id) as game:
-        return reply(views.console_view(game, views.roll_call(game, online), _join_address(), hub().secret))
+        return _dated(views.console_view(game, views.roll_call(game, online), _join_address(), hub().secret))
 
 
 @routes.get("/projector")
 def projector() -> Response:
     with hub().surveying(g.game_id) as game:
-        return reply(views.projector_view(game, views.roll_call(game, ()), _join_address()))
+        return _dated(views.projector_view(game, views.roll_call(game, ()), _join_address()))
 
 
 @routes.get("/qr.svg")

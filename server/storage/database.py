@@ -4,6 +4,7 @@ import json
 import logging
 import sqlite3
 import threading
+import time
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, closing, contextmanager, nullcontext, suppress
 from pathlib import Path
@@ -28,6 +29,7 @@ _PRAGMAS = ("journal_mode = WAL", "synchronous = FULL", "foreign_keys = ON", "se
 # PostgreSQL reports a read-only standby, and a transaction that it has given up on, as internal errors.
 _FAULTS = (exc.OperationalError, exc.InterfaceError, exc.InternalError, exc.TimeoutError, sqlite3.OperationalError)
 _MIGRATION_LOCK = 1985
+_SCRUB_TRIES = 30
 _BUSY_TIMEOUT = 5000  # milliseconds, for a lock that another program holds on a SQLite file
 
 
@@ -88,12 +90,20 @@ class Database:
         """Leaves no trace of deleted rows in SQLite's write-ahead log."""
         if not self.is_sqlite:
             return
-        # The rows are gone already. A full disk or a running backup only puts this off until the next checkpoint.
-        with self._one_writer, suppress(sqlite3.Error), closing(self.engine.raw_connection()) as connection:
+        # The rows are gone already. A full disk or a long backup only puts this off until the next checkpoint.
+        with suppress(sqlite3.Error):
+            for _ in range(_SCRUB_TRIES):
+                if self._empty_log():
+                    return
+                time.sleep(0.1)  # here, since a reader in this process cannot finish while SQLite waits for it
+
+    def _empty_log(self) -> bool:
+        with self._one_writer, closing(self.engine.raw_connection()) as connection:
             cursor = connection.cursor()
-            cursor.execute("PRAGMA busy_timeout = 100")
+            cursor.execute("PRAGMA busy_timeout = 0")
             try:
                 cursor.execute("PRAGMA wal_checkpoint(TRUNCATE)")
+                return not cursor.fetchall()[0][0]
             finally:
                 cursor.execute(f"PRAGMA busy_timeout = {_BUSY_TIMEOUT}")
 
@@ -136,7 +146,7 @@ def _url(config: Config) -> URL:
 
 
 def _to_json(value: object) -> str:
-    """Writes a year's economy ten times as fast as `json`, which is left to escape half a surrogate pair."""
+    """Quicker with a year's economy than `json`, which is left the odd cases, such as half a surrogate pair."""
     try:
         return pydantic_core.to_json(value).decode()
     except pydantic_core.PydanticSerializationError:
@@ -164,7 +174,8 @@ def _sqlite_engine(url: URL) -> Engine:
 
     @event.listens_for(engine, "begin")
     def begin(connection: Connection) -> None:
-        connection.exec_driver_sql("BEGIN IMMEDIATE" if connection.get_execution_options().get("writes") else "BEGIN")
+        writes = connection.get_execution_options().get("writes")
+        connection.connection.cursor().execute("BEGIN IMMEDIATE" if writes else "BEGIN")
 
     return engine
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from typing import Any, Protocol, TypeVar, cast
 
-from sqlalchemy import ColumnElement, bindparam, delete, exists, func, insert, select
+from sqlalchemy import ColumnElement, CursorResult, Executable, Row, delete, exists, func, select
 from sqlalchemy.orm import Session
 
 from game.bots import bots_due
@@ -18,7 +18,8 @@ from game.text import Refused
 from game.views import Rules, rules_of
 from game.world import Phase, World
 from model.tilburg.countries import COUNTRIES, Country
-from server.storage.tables import DeviceRow, EventRow, GameRow, MessageRow, PlayerRow, WorldRow, YearRow
+from server.storage import statements
+from server.storage.tables import DeviceRow, GameRow, MessageRow, PlayerRow, WorldRow, YearRow
 
 Item = TypeVar("Item")
 
@@ -27,20 +28,6 @@ _parsed_plan = lru_cache(maxsize=128)(Plan.model_validate_json)
 _parsed_report = lru_cache(maxsize=256)(Report.model_validate_json)
 _rules = lru_cache(maxsize=128)(lambda plan: rules_of(_parsed_plan(plan)))
 
-# Building a statement takes longer than running it, so those on the way of every submission are built once.
-_WORLD = select(WorldRow).filter_by(game_id=bindparam("game"), number=bindparam("world"))
-_YEAR = select(YearRow.report, YearRow.economy, YearRow.passive).filter_by(
-    game_id=bindparam("game"), world=bindparam("world"), round=bindparam("round")
-)
-_NEW_YEAR, _NEW_EVENT = insert(YearRow).inline(), insert(EventRow).inline()
-_PLAYER = select(PlayerRow).join(DeviceRow).where(DeviceRow.key == bindparam("device"))
-_DESKS = (
-    select(DeviceRow, PlayerRow, WorldRow)
-    .join_from(DeviceRow, PlayerRow)
-    .join(WorldRow, (WorldRow.game_id == PlayerRow.game_id) & (WorldRow.number == PlayerRow.world))
-    .where(DeviceRow.key.in_(bindparam("devices", expanding=True)))
-)
-
 
 @dataclass
 class Changes:
@@ -48,12 +35,18 @@ class Changes:
 
     teams: set[Seat] = field(default_factory=set)
     onlookers: set[Seat] = field(default_factory=set)  # teams that can wait a moment
-    results: dict[int, None] = field(default_factory=dict)  # worlds whose latest year is another, in that order
+    # The worlds whose latest year is another, in that order, with its report's JSON if that is at hand.
+    results: dict[int, str | None] = field(default_factory=dict)
     messages: list[MessageRow] = field(default_factory=list)
     seated: set[str] = field(default_factory=set)  # devices that belong to another player now
     dropped: set[str] = field(default_factory=set)  # devices that have lost their seat
     console: bool = True
     bots_due: bool = False
+
+    @property
+    def worlds(self) -> set[int]:
+        """Those in which somebody must be told at once."""
+        return {seat.world for seat in self.teams} | {message.world for message in self.messages}
 
 
 class Pace(Protocol):
@@ -71,6 +64,14 @@ class Game:
         self._worlds: dict[int, World] = {}
         self._latest: dict[int, Report] = {}
         self._seated: dict[str, tuple[DeviceRow, PlayerRow]] = {}
+        self._roll: Sequence[Row[Any]] | None = None
+
+    def finish(self) -> None:
+        """Just before the commit. Whom to tell is read now, which spares a second transaction."""
+        self.row.version += 1
+        if self.changes.worlds:
+            self.session.flush()
+            self._roll = self.roll(self.changes.worlds)
 
     def read_on(self, session: Session) -> "Game":
         """After the commit: goes on in a reading session, without loading again what it already holds."""
@@ -98,7 +99,7 @@ class Game:
         if not 1 <= number <= self.plan.worlds:
             raise Refused("no_such_world", "Choose a world from 1 to {worlds}.", worlds=self.plan.worlds)
         if number not in self._rows:
-            self._rows[number] = self.session.scalars(_WORLD, {"game": self.id, "world": number}).one()
+            self._rows[number] = self.session.scalars(statements.WORLD, {"game": self.id, "world": number}).one()
         return self._rows[number]
 
     def world(self, number: int) -> World:
@@ -143,18 +144,19 @@ class Game:
 
     def publish(self, number: int, years: Sequence[Year], at_close: World | None = None) -> None:
         for year in years:
-            row = {
-                "game_id": self.id,
-                "world": number,
-                "round": year.report.round,
-                "report": year.report.model_dump_json(),
-                "economy": year.economy,
-                "passive": year.passive,
-                "at_close": at_close.model_dump_json() if at_close and not year.report.legacy else None,
-            }
-            self.session.connection().execute(_NEW_YEAR, row)
+            report = year.report.model_dump_json()
+            self._run(
+                statements.NEW_YEAR,
+                game_id=self.id,
+                world=number,
+                round=year.report.round,
+                report=report,
+                economy=year.economy,
+                passive=year.passive,
+                at_close=at_close.model_dump_json() if at_close and not year.report.legacy else None,
+            )
             self._latest[number] = year.report
-            self.changes.results[number] = None
+            self.changes.results[number] = report
 
     def retract(self, number: int, from_round: int) -> None:
         self.session.execute(
@@ -164,8 +166,7 @@ class Game:
         self.changes.results[number] = None
 
     def year(self, number: int, round: int) -> Year:
-        # Past the session, which would first write out a world that the close is about to change again.
-        row = self.session.connection().execute(_YEAR, {"game": self.id, "world": number, "round": round}).one()
+        row = self._run(statements.YEAR, game=self.id, world=number, round=round).one()
         return Year(report=_parsed_report(row.report), economy=row.economy, passive=row.passive)
 
     def last_played(self, world: World) -> Year:
@@ -201,6 +202,12 @@ class Game:
     def players(self) -> Sequence[PlayerRow]:
         return self.session.scalars(select(PlayerRow).filter_by(game_id=self.id).order_by(PlayerRow.id)).all()
 
+    def roll(self, worlds: Collection[int]) -> Sequence[Row[Any]]:
+        """A row for each device in these worlds, and for each player without one."""
+        if self._roll is not None and set(worlds) == self.changes.worlds:
+            return self._roll
+        return self._run(statements.ROLL, game=self.id, worlds=list(worlds)).all()
+
     def team(self, seat: Seat) -> Sequence[PlayerRow]:
         query = select(PlayerRow).filter_by(game_id=self.id, waiting=False, **seat._asdict())
         return self.session.scalars(query.order_by(PlayerRow.id)).all()
@@ -223,30 +230,34 @@ class Game:
 
     def load_desks(self, devices: Collection[str]) -> None:
         """These devices' players and worlds in one query, for a transaction in which nobody changes seats."""
-        for device, player, world in self.session.execute(_DESKS, {"devices": list(devices)}):
+        for device, player, world in self.session.execute(statements.DESKS, {"devices": list(devices)}):
             if player.game_id == self.id:
                 self._seated[device.key], self._rows[world.number] = (device, player), world
 
     def player_on(self, device: str) -> PlayerRow | None:
         if device in self._seated:
             return self._seated[device][1]
-        return self.session.scalar(_PLAYER, {"device": device})
+        return self.session.scalar(statements.PLAYER, {"device": device})
 
     def devices_of(self, player: PlayerRow) -> Sequence[DeviceRow]:
         return self.session.scalars(select(DeviceRow).filter_by(player_id=player.id)).all()
 
     def record(self, kind: str, world: World | None = None, player: PlayerRow | None = None, /, **detail: Any) -> None:
         self.changes.console = True
-        row = {
-            "game_id": self.id,
-            "at": self.now,
-            "kind": kind,
-            "world": world.number if world else None,
-            "round": world.round if world else None,
-            "player_id": player.id if player else None,
-            "detail": detail,
-        }
-        self.session.connection().execute(_NEW_EVENT, row)
+        self._run(
+            statements.NEW_EVENT,
+            game_id=self.id,
+            at=self.now,
+            kind=kind,
+            world=world.number if world else None,
+            round=world.round if world else None,
+            player_id=player.id if player else None,
+            detail=detail,
+        )
+
+    def _run(self, statement: Executable, /, **values: object) -> CursorResult[Any]:
+        """Past the session, which is slower, and would first write out a world that is about to change again."""
+        return self.session.connection().execute(statement, values)
 
 
 def seat_of(player: PlayerRow) -> Seat:

@@ -1,6 +1,7 @@
 """WebSockets send whole messages, and end properly."""
 
 import json
+import random
 import socket
 import subprocess
 import sys
@@ -9,9 +10,13 @@ from contextlib import ExitStack
 import pytest
 import requests
 import websocket
-from websockets.extensions.permessage_deflate import ClientPerMessageDeflateFactory
+from websockets.extensions.permessage_deflate import ClientPerMessageDeflateFactory, PerMessageDeflate
+from websockets.frames import Opcode
+from websockets.protocol import Protocol, Side
 from websockets.sync.client import connect
 
+from server.packets import RESULTS
+from server.websocket import text_frame
 from tests.live import PATIENCE, ROOT, eventually
 from tests.raw_socket import RawSocket
 
@@ -29,6 +34,8 @@ server._listener.setsockopt(socket.SOL_SOCKET, socket.SO_SNDBUF, 4096)
 sockets = server._app.extensions["socketio"]
 sockets.on_event("connect", lambda auth: None)
 sockets.on_event("repeat", lambda text, times: text * times)
+if sys.argv[2:]:
+    sockets.server.eio.ping_interval = sockets.server.eio.ping_timeout = float(sys.argv[2])
 server.run(ready=lambda: print(server.config.port, flush=True))
 """
 
@@ -79,6 +86,33 @@ def test_teammates_who_compress_on_any_terms_read_the_same_state(server, lecture
         game.do("/close-round", round=1)
         stored = game.get("/worlds/1/history").json()["reports"][1]
         assert [first_results(phone) for phone in phones] == [stored, stored]
+
+
+@pytest.mark.parametrize("window_bits", [None, 9, 15])
+@pytest.mark.parametrize("length", [1, 125, 126, 65_535, 65_536, 300_000])
+def test_another_library_reads_our_frames(length, window_bits):
+    plain = random.Random(length).randbytes(length).hex()[:length]
+    messages = [plain, f"é{plain}{RESULTS}{plain}😀{RESULTS}", RESULTS + plain, plain]
+    client = Protocol(Side.CLIENT, max_size=None)
+    client.extensions = [PerMessageDeflate(False, False, window_bits, 15)] if window_bits else []
+    client.receive_data(b"".join(text_frame(message, window_bits) for message in messages))
+    assert [(frame.opcode, bytes(frame.data).decode()) for frame in client.events_received()] == [
+        (Opcode.TEXT, message) for message in messages
+    ]
+
+
+def test_a_phone_that_answers_no_ping_is_dropped(tmp_path):
+    command = [sys.executable, "-c", SERVER, tmp_path, "0.2"]
+    with subprocess.Popen(command, cwd=ROOT, stdout=subprocess.PIPE) as process:
+        try:
+            address = f"127.0.0.1:{int(process.stdout.readline())}/socket.io/?EIO=4&transport="
+            phone = websocket.create_connection(f"ws://{address}websocket", timeout=PATIENCE)
+            assert [packet[0] for packet in iter(phone.recv, "")] == ["0", "2"]  # a greeting and one ping
+
+            sid = json.loads(requests.get(f"http://{address}polling", timeout=PATIENCE).text[1:])["sid"]
+            eventually(lambda: not requests.get(f"http://{address}polling&sid={sid}", timeout=PATIENCE).ok, "a refusal")
+        finally:
+            process.kill()
 
 
 def test_the_server_hangs_up_once_a_websocket_is_closed(server, lecturer):

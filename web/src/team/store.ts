@@ -133,7 +133,7 @@ export const withdraw = () => send("withdraw", inRound());
 function receive(view: TeamView): void {
   const before = state.value;
   const moved = before?.world !== view.world || before.country !== view.country;
-  if (before && !moved && view.version < before.version) return;
+  if (before && view.version < before.version) return;
   setServerTime(view.now);
   batch(() => {
     if (before?.phase === "running" && !moved && view.results?.round === before.round) noteUnplayed(view.results, view);
