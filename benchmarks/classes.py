@@ -32,7 +32,7 @@ def small() -> None:
 
 def large() -> None:
     with running("benchmarks.bare_server") as bare, macrogame() as server:
-        asyncio.run(_take_turns(bare, server, rounds=12))
+        asyncio.run(_take_turns(bare, server, rounds=30))
 
 
 async def _take_turns(bare: Running, server: Running, rounds: int) -> None:
