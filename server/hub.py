@@ -10,6 +10,7 @@ from typing import cast
 import gevent
 from flask import current_app
 from gevent.event import Event
+from gevent.lock import Semaphore
 from sqlalchemy import ColumnElement, bindparam, select
 from sqlalchemy.orm import Session
 
@@ -32,6 +33,8 @@ log = logging.getLogger(__name__)
 
 Which = int | ColumnElement[bool]  # a game's id, or a condition that picks it
 
+_FEW_WORLDS = 10
+
 
 class Hub:
     def __init__(
@@ -44,6 +47,7 @@ class Hub:
         self.throttles = Throttles()
         self.bots_called = Event()
         self.precedence = Precedence()
+        self._surveyors = Semaphore(4)  # each holds a connection while it waits, and a rush needs the others
         self.rush = Rush(self.changing, self.precedence)
         self._onlookers = Onlookers(self.tell, self.precedence)
         # Apart, so that a forecast never waits behind a bot, nor a bot or an export behind a benchmark.
@@ -60,9 +64,16 @@ class Hub:
 
     @contextmanager
     def surveying(self, which: Which) -> Iterator[Game]:
-        """Like `viewing`, for a view of all worlds: it is built in short stretches, and stands back in a rush."""
-        with self.database.reading() as session:
-            yield Game(session, _find(session, which), self.clock(), Leisure(self.precedence))
+        """Like `viewing`, for a view of all worlds. A large one is built in stretches, and stands back in a rush."""
+        with self.viewing(which) as game:
+            if game.plan.worlds > _FEW_WORLDS and self._surveyors.acquire(blocking=False):
+                game.paced = Leisure(self.precedence)
+                try:
+                    yield game
+                finally:
+                    self._surveyors.release()
+            else:
+                yield game
 
     @contextmanager
     def changing(self, which: Which) -> Iterator[Game]:

@@ -56,9 +56,9 @@ class Pace(Protocol):
 
 
 class Game:
-    def __init__(self, session: Session, row: GameRow, now: float, paced: Pace = iter) -> None:
+    def __init__(self, session: Session, row: GameRow, now: float) -> None:
         self.session, self.row, self.id, self.now = session, row, row.id, now
-        self.paced = paced
+        self.paced: Pace = iter
         self.changes = Changes()
         self._rows: dict[int, WorldRow] = {}
         self._worlds: dict[int, World] = {}

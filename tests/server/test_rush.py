@@ -2,14 +2,18 @@
 
 import itertools
 import time
+from contextlib import closing
 
 import gevent
 import pytest
 
 from server import precedence
 from server.precedence import Leisure, Precedence
+from server.storage.tables import GameRow
 from tests.live import PATIENCE, Lecturer, LiveServer
 from tests.raw_socket import RawSocket
+from tests.services import config_of
+from tests.stored import silent_hub
 
 
 def test_worlds_that_close_together_each_get_their_own_results(tmp_path, database):
@@ -68,6 +72,22 @@ def test_leisurely_work_stops_until_the_last_urgent_work_has_ended(order):
         assert done == ["a"]
     surveyor.get(timeout=PATIENCE)
     assert done == ["a", "b", "c"]
+
+
+def test_only_a_few_large_views_stand_back_so_that_a_rush_finds_a_connection(order, lecturer):
+    def survey(live_game):
+        with hub.surveying(GameRow.code == live_game.code) as game:
+            return len(game.worlds())
+
+    small, large = lecturer.create(worlds=10), lecturer.create(worlds=11)
+    with closing(silent_hub(config_of(lecturer.server))) as hub:
+        for _ in range(2):
+            with hub.precedence.urgent():
+                assert survey(small) == 10
+                surveyors = [gevent.spawn(survey, large) for _ in range(6)]
+                gevent.joinall(surveyors, count=2, timeout=PATIENCE / 2)
+                assert [surveyor.value for surveyor in surveyors] == [None] * 4 + [11] * 2
+            assert [surveyor.get(timeout=PATIENCE) for surveyor in surveyors] == [11] * 6
 
 
 @pytest.mark.parametrize("patience_left", [0.01, -1])
