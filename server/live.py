@@ -10,7 +10,7 @@ from server.actions.chat import message_view
 from server.packets import RESULTS
 from server.storage.game import Changes, Game, seat_of
 from server.storage.tables import DeviceRow
-from server.views import as_json, roll_call, team_view
+from server.views import roll_call, team_view
 
 Payload = dict[str, Any] | str  # a string is JSON that has been written already
 Emit = Callable[[str, Payload, list[str]], None]
@@ -62,7 +62,7 @@ def letters_for(game: Game, changes: Changes, online: Collection[str], secret: s
         for message in changes.messages:
             teams = [Seat(world, c) for c in COUNTRIES if message.world == world and c in message.channel]
             if rooms := [key for seat in teams for key in listening.get(seat, ())]:
-                yield Letter("chat", as_json(message_view(game, message)), rooms)
+                yield Letter("chat", message_view(game, message).model_dump_json(), rooms)
 
     if changes.seated:
         yield [letter for key in changes.seated for letter in greeting(game, key, online, secret)]
@@ -78,7 +78,7 @@ def greeting(game: Game, key: str, online: Collection[str], secret: str) -> list
     player = game.player(device.player_id)
     seat = seat_of(player)
     own = SeatView(player=player.id, name=player.name, waiting=player.waiting, **seat._asdict())
-    letters = [Letter("seat", as_json(own), [key])]
+    letters = [Letter("seat", own.model_dump_json(), [key])]
     if not player.waiting:
         roll = roll_call(game, online, [seat.world])
         view = team_view(game, seat, roll, secret, with_results=True)

@@ -10,7 +10,7 @@ from sqlalchemy import select
 from game.records import Record
 from game.seating import MOST_PER_TEAM, MOST_PLAYERS, Seat, all_seats, distinct_name, emptiest_seat, name_key
 from game.text import Name, Refused
-from game.views import Government, Rules, rules_of
+from game.views import Government, Rules
 from game.world import Phase
 from model.tilburg.countries import COUNTRIES, Country
 from server.credentials import key_of, new_token
@@ -52,7 +52,7 @@ def door(game: Game) -> Door:
     return Door(
         code=game.row.code,
         phase=game.phase,
-        rules=rules_of(game.plan),
+        rules=game.rules,
         seating=game.plan.seating,
         locked=game.plan.locked or game.row.archived,
         practice=game.plan.practice and not game.row.archived,

@@ -7,7 +7,7 @@ from game.debrief import debrief
 from game.ranking import winners
 from game.records import Record
 from game.text import Refused
-from game.views import Rules, rules_of
+from game.views import Rules
 from game.what_if import Edit, what_if
 from game.world import BotKind, Phase
 from model.tilburg.countries import Country
@@ -47,7 +47,7 @@ def history(world: int) -> Response:
         past, phase = views.history(game, world), game.world(world).phase
         won = tuple(winners(past.reports[-1], game.plan.assignment)) if phase == "finished" else None
         bots = {country: desk.bot for country, desk in game.world(world).desks.items() if desk.bot}
-        return reply(Replay(**dict(past), rules=rules_of(game.plan), phase=phase, winners=won, bots=bots))
+        return reply(Replay(**dict(past), rules=game.rules, phase=phase, winners=won, bots=bots))
 
 
 @routes.get("/worlds/<int:world>/debrief")

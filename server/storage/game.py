@@ -63,7 +63,7 @@ class Game:
         self._rows: dict[int, WorldRow] = {}
         self._worlds: dict[int, World] = {}
         self._latest: dict[int, Report] = {}
-        self._seated: dict[str, tuple[DeviceRow, PlayerRow]] = {}
+        self._seated: dict[str, tuple[DeviceRow, PlayerRow]] = {}  # the session forgets a row that nobody holds
         self._roll: Sequence[Row[Any]] | None = None
 
     def finish(self) -> None:
